@@ -1,5 +1,4 @@
 import json
-from dataclasses import replace
 
 import pytest
 
@@ -53,7 +52,7 @@ def test_derivatives_agree_with_differences_on_the_examples(root):
             if plan.slot(plan.wanted(name)).rule.type.kind == "number":
                 sides = []
                 for step in (-1e-7, 1e-7):
-                    moved = replace(given.get(id, InputValue(0.0)), value=value * (1 + step))
+                    moved = given.get(id, InputValue(0.0))._replace(value=value * (1 + step))
                     changed = Evaluator(plan.program, given | {id: moved}).value(key)
                     sides += [(changed / base - 1) / step] if isinstance(changed, float) else []
                 assert any(side == pytest.approx(each.elasticity, abs=1e-4) for side in sides), (case, each.name)

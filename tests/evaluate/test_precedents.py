@@ -1,5 +1,6 @@
 """Steps that one case takes from another: nothing of the earlier case may show in the later."""
 
+import os
 import random
 import sys
 from concurrent.futures import ThreadPoolExecutor
@@ -11,11 +12,18 @@ from clausebook import calculate
 from clausebook.evaluate import calculation
 from clausebook.evaluate.calculation import calculate_plan, run_plan
 from clausebook.evaluate.inputs import read_inputs
+from clausebook.evaluate.sampling import sample_cases
 from clausebook.evaluate.scalar.precedents import Precedent
+from clausebook.evaluate.vector import calculate_columns
 from clausebook.project.file import load_project
 from clausebook.project.run import run_project
 from clausebook.rulebook.library import Library
+from clausebook.rulebook.link.plan import calculations_of
 
+SEED = int(os.environ.get("CLAUSEBOOK_SEED", "1"))
+STARTS, ROWS = 2, 12
+LIBRARY = Library()
+CALCULATIONS = [f"{each}/{name}" for each in LIBRARY.standards() for name in calculations_of(LIBRARY.edition(each))]
 MEMBER = "is1225-1-1/member"
 COLUMN = {"section": "HEB 300", "grade": "S355", "N_Ed": "900 kN", "M_y_Ed": "80 kNm"}
 COLUMN |= dict.fromkeys(("L_cr_y", "L_cr_z", "L_LT"), "4 m")
@@ -30,6 +38,12 @@ RULES = """
     same: {clause: 1, title: Same, formula: 1 * x}
     total: {clause: 1, title: Total, formula: sum(w)}
     plain: {clause: 1, title: Plain, calculation: {results: [twice, asked, same]}}
+    chosen: {clause: 1, title: Chosen, formula: twice if x > 0 else b}
+    some: {clause: 1, title: Some, formula: total if x > 0 else 0}
+    large: {clause: 1, title: Large, notice: {text: It is large, when: b > 5}}
+    either: {clause: 1, title: Either, calculation: {results: [chosen]}}
+    sometimes: {clause: 1, title: Sometimes, calculation: {results: [some]}}
+    warned: {clause: 1, title: Warned, calculation: {results: [same], notices: [large]}}
     listed: {clause: 1, title: Listed, calculation: {results: [total]}}
     """
 
@@ -81,6 +95,36 @@ def test_results_and_traces_do_not_depend_on_the_cases_before_or_after(alone):
     assert any(result.overrides for result in results)
     for case, result in zip(cases, results, strict=True):
         assert everything(result) == everything(alone(calculate, MEMBER, case))
+
+
+@pytest.mark.parametrize("calc", CALCULATIONS)
+def test_every_calculation_gives_the_same_after_other_cases(alone, calc):
+    plan = LIBRARY.plan(calc)
+    cases = []
+    for columns in sample_cases(plan, SEED, starts=STARTS, rows=ROWS):
+        given = calculate_columns(plan, columns)
+        cases += map(given.inputs, range(len(given.verdict)))
+    results = [calculate_plan(plan, case) for case in cases]
+    assert len(results) > 1
+    for case, result in zip(cases, results, strict=True):
+        assert everything(result) == everything(alone(calculate_plan, plan, case))
+
+
+def test_a_step_that_a_case_no_longer_needs_leaves_its_trace(run_demo):
+    traces = [list(run_demo("either", x=x, b=3).trace.steps) for x in (1, -1, 1)]
+    assert traces == [["x", "a", "twice", "chosen"], ["x", "b", "chosen"], ["x", "a", "twice", "chosen"]]
+
+
+def test_a_list_that_only_a_later_case_reads(run_demo):
+    rows = [{"w": "1"}, {"w": "5"}]
+    results = [run_demo("sometimes", x=x, rows=rows) for x in (-1, 1, -1, 1)]
+    assert [result.values["some"].value for result in results] == [0, 6, 0, 6]
+    assert [result.unused for result in results] == [("rows",), (), ("rows",), ()]
+
+
+def test_a_notice_that_only_a_later_case_has(run_demo):
+    results = [run_demo("warned", x=1, b=b) for b in (1, 9, 1)]
+    assert [(len(result.notices), result.unused) for result in results] == [(0, ("b",)), (1, ()), (0, ("b",))]
 
 
 def test_threads_do_not_disturb_each_other(alone):

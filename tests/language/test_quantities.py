@@ -4,6 +4,7 @@ import pytest
 
 from clausebook import InputError
 from clausebook.language.quantities import format_number, format_utilisation, parse_quantity
+from clausebook.language.scalar_math import COMPARISONS, RELATIONS, comparison_with
 from clausebook.language.units import parse_unit
 
 G = 9.80665
@@ -93,3 +94,15 @@ def test_numbers_as_shown(number, shown):
 @pytest.mark.parametrize(("ratio", "shown"), [(1.004, "1.004"), (1.0000001, "1.001"), (1, "1.000"), (0.5, "0.500")])
 def test_a_failure_never_shows_as_one(ratio, shown):
     assert format_utilisation(ratio) == shown
+
+
+@pytest.mark.parametrize("sign", RELATIONS)
+@pytest.mark.parametrize("number", [0.0, 1.0, 0.3, 235e6])
+def test_a_comparison_with_a_number_has_the_tolerance_of_any_other(sign, number):
+    values = [number * (1 + share) for share in (-1e-9, -1.1e-12, -0.9e-12, 0, 0.9e-12, 1.1e-12, 1e-9)] + [
+        -1e-300,
+        1e-300,
+    ]
+    expected = [COMPARISONS[RELATIONS[sign]](value, number) for value in values]
+    assert list(map(comparison_with(sign, number), values)) == expected
+    assert set(expected) == {True, False}

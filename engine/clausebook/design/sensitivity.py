@@ -1,7 +1,7 @@
 """Find which inputs move a result most, by the chain rule applied backwards along the trace."""
 
 from collections import defaultdict
-from dataclasses import asdict, dataclass, replace
+from dataclasses import asdict, dataclass
 from typing import Any
 
 from clausebook.design.derivatives import partials
@@ -113,7 +113,7 @@ def _influence(result: Result, step: Step, top: Step, slope: float, same_value: 
         if not slope or not admits(value_type, value := step.value * factor):
             return None
         given = result.trace.given | {
-            _input_id(step): replace(step.given, value=value) if step.given else InputValue(value)
+            _input_id(step): step.given._replace(value=value) if step.given else InputValue(value)
         }
         try:
             again = run_plan(result.plan, given, (top.id,) if same_value else ())

@@ -16,7 +16,7 @@ from clausebook.evaluate.result import Result, outputs_of
 from clausebook.evaluate.scalar.conflicts import ConflictSearch, conclusions_of, present_ids
 from clausebook.evaluate.scalar.evaluator import Evaluator
 from clausebook.evaluate.scalar.precedents import precedent_for
-from clausebook.evaluate.trace import History, InputValue, Step, Trace, rests_on, step_id
+from clausebook.evaluate.trace import History, InputValue, Step, Trace, step_id
 from clausebook.messages import message
 from clausebook.rulebook.link.plan import Plan
 from clausebook.rulebook.model import Requirement
@@ -67,9 +67,9 @@ def run_plan(
     """Evaluate the wanted keys, or with none the whole calculation."""
     given = dict(given)
     precedent = precedent_for(plan, given, wanted)
-    evaluator = Evaluator(plan.program, given, precedent.steps)
     outputs, optional = (wanted, frozenset[str]()) if wanted else outputs_of(plan)
     try:
+        evaluator, course = precedent.start(plan.program, given)
         if unmet := [step for step in evaluator.all_steps(*plan.requires) if step.value is False]:
             raise InputError(*(_unmet_fault(plan, evaluator, step) for step in unmet))
         roots = _shown(evaluator, outputs, optional)
@@ -77,11 +77,11 @@ def run_plan(
         conflicts, consulted = _search(plan, evaluator, wanted) if find_conflicts and plan.rule else ([], set())
     except RecursionError:
         raise input_error(message("inputs.too_deep", calc=plan.name)) from None
-    precedent.keep(steps := evaluator.steps)
-    relied = rests_on(steps, [step.id for step in roots])
+    course = precedent.finish(evaluator, course, [step.id for step in roots])
+    steps, relied = evaluator.steps, course.relied
     used = used_ids(evaluator, relied, consulted)
     raised = (*conflicts, *hidden_overrides(plan, given, consulted - relied), *input_caveats(plan, given, used))
-    trace = Trace(steps, tuple(compress(steps.values(), map(relied.__contains__, steps))), given)
+    trace = Trace(steps, tuple(compress(steps.values(), course.is_relied)), given)
     return Result(plan, trace, outputs, not wanted, unused_names(plan, given, used), raised)
 
 
@@ -103,7 +103,7 @@ def _search(plan: Plan, evaluator: Evaluator, wanted: tuple[str, ...]) -> tuple[
         if not (reason := evaluator.given[id].reason):
             caveats += conflicts
             continue
-        evaluator.given[id] = override = replace(evaluator.given[id], override=True)
+        evaluator.given[id] = override = evaluator.given[id]._replace(override=True)
         if id in evaluator.steps:
             evaluator.steps[id] = step = copy(evaluator.steps[id])  # it may stand in other traces
             step.origin, step.given = Origin.OVERRIDE, override

@@ -12,17 +12,21 @@ from clausebook.text import Text
 
 
 def used_ids(evaluator: Evaluator, relied: set[str], consulted: set[str]) -> set[str]:
-    """Find the ids of what the results rest on, or a conclusion was held against, or whose presence counted."""
+    """Find the given ids that the results rest on, or a conclusion was held against, or whose presence counted."""
     steps = evaluator.steps
-    # The answer to a confirmation that does not apply is set aside, though its step is among the checks.
-    set_aside = {id for id in evaluator.given if id in steps and is_not_applicable(steps[id].value)}
     probed = evaluator.probed - relied - consulted
-    if unread := probed - steps.keys():
+    if unread := [id for id in probed if id not in steps]:
         # That a requirement or a silent notice asked whether a value was given is no use of it.
         keys = {key for id in relied for key in _looked_for(evaluator, steps[id])}
         named = {evaluator.program.slot(key).input_key for key in keys}
         probed -= {id for id in unread if split_id(id)[0] not in named}
-    return (relied | consulted | probed) - set_aside
+    return {
+        id
+        for id in evaluator.given
+        if (id in relied or id in consulted or id in probed)
+        # The answer to a confirmation that does not apply is set aside, though its step is among the checks.
+        and not (id in steps and is_not_applicable(steps[id].value))
+    }
 
 
 def _looked_for(evaluator: Evaluator, step: Step) -> Iterator[str]:

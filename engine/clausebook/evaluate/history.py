@@ -49,7 +49,7 @@ def _attached(plan: Plan, key: str, value: InputValue, history: History) -> Inpu
         reason = Reason(key, plan.rule_of(key).clause, cause) if caveat.reason else None
         return replace(caveat, through=value.name, reason=reason)
 
-    return replace(value, history=History(tuple(map(arrived, history.caveats)), history.carried))
+    return value._replace(history=History(tuple(map(arrived, history.caveats)), history.carried))
 
 
 def _received(plan: Plan, key: str, own: InputValue | None, fact: CarriedFact, carrier: InputValue) -> InputValue:
@@ -60,12 +60,12 @@ def _received(plan: Plan, key: str, own: InputValue | None, fact: CarriedFact, c
         return own or InputValue(lacking(key), name, carrier.place)
     carried = read_inputs(plan, {name: ItemReference(fact.value, fact.type, fact.source)}, strict=False)[key]
     if own is None or own.is_blank:
-        return _attached(plan, key, replace(carried, place=carrier.place, override=False), History(fact.caveats))
+        return _attached(plan, key, carried._replace(place=carrier.place, override=False), History(fact.caveats))
     if isinstance(own.value, Unknown) or not differ(slot, own.value, carried.value):
         return own
     if own.reason:
-        return replace(own, override=True)
+        return own._replace(override=True)
     cause = message("caveats.carried", name=carrier.name, source=fact.source, value=value_text(fact.type, fact.value))
     reason = conflict_reason(slot, cause)
     conflict = Caveat(CaveatKind.CONFLICT, name, slot.rule, reason.clause, own.value, cause, reason=reason)
-    return replace(own, history=own.history._replace(caveats=(*own.history.caveats, conflict)))
+    return own._replace(history=own.history._replace(caveats=(*own.history.caveats, conflict)))

@@ -1,7 +1,7 @@
 """Read users' raw inputs into the given values of an evaluation."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
 
@@ -155,12 +155,15 @@ def _unknown_field(name: str, fields: dict[str, Slot]) -> InputError:
 
 def _overriding_catalogue(plan: Plan, given: dict[str, InputValue]) -> dict[str, InputValue]:
     """Mark as overrides the values that displace a catalogue's figure."""
-    marked = dict(given)
-    for key, value in given.items():
-        if "[" not in key and (slot := plan.slot(key)).rule.listed_in:
-            choice = given.get(slot.links[slot.rule.listed_in])
-            if choice and isinstance(choice.value, str):
-                listing = plan.program.listings(slot.edition, slot.rule.listed_in)[choice.value]
-                if slot.rule.name in listing.values:
-                    marked[key] = replace(value, override=True)
-    return marked
+    for slot in _in_catalogues(plan, tuple(given)):
+        choice = given.get(slot.links[slot.rule.listed_in])
+        if choice and isinstance(choice.value, str):
+            listing = plan.program.listings(slot.edition, slot.rule.listed_in)[choice.value]
+            if slot.rule.name in listing.values:
+                given[slot.key] = given[slot.key]._replace(override=True)
+    return given
+
+
+@lru_cache(maxsize=256)
+def _in_catalogues(plan: Plan, ids: tuple[str, ...]) -> list[Slot]:
+    return [slot for id in ids if "[" not in id and (slot := plan.slot(id)).rule.listed_in]

@@ -1,7 +1,7 @@
 """Record an evaluation. Text, JSON, reports and audit records are all views of this record."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from operator import attrgetter
 from typing import NamedTuple
 
@@ -50,8 +50,7 @@ class History(NamedTuple):
 NO_HISTORY = History()
 
 
-@dataclass(frozen=True)
-class InputValue:
+class InputValue(NamedTuple):
     """A value that the user supplied."""
 
     value: MaybeValue
@@ -107,9 +106,9 @@ class RootStep(NamedTuple):
         return None if self.left is None or self.right is None else self.left - self.right
 
 
-@dataclass(slots=True, eq=False, repr=False)
+@dataclass(slots=True, init=False, eq=False, repr=False)
 class Step:
-    """One rule evaluated once. Fields that a kind of rule does not set keep the values below.
+    """One rule evaluated once. Fields that a kind of rule does not set stay None, or empty.
 
     A finished step may stand in the traces of many cases, so it must not be changed.
     """
@@ -117,21 +116,30 @@ class Step:
     slot: Slot
     row: int | None
     id: str
-    value: MaybeValue = field(init=False)
-    reads: list[str] = field(default_factory=list)  # ids of the steps that it read, in order; may repeat
-    origin: Origin = Origin.COMPUTED
-    given: InputValue | None = None
-    refused: int | None = None  # which entry of the rule's scope put it out of scope
-    branch: int | None = None  # which case was taken
-    lookup: Lookup | None = None
-    root: RootStep | None = None
-    unlimited: float | None = None  # the value before the limits
-    limits: tuple[LimitStep, ...] = ()
-    governing: int | None = None  # which limit set the value
-    demand: float | None = None
-    capacity: float | None = None
-    recorded: tuple[tuple[str, MaybeValue], ...] = ()  # the entries of `parts`
-    probed: tuple[str, ...] = ()  # ids of the given values on whose presence it depends
+    value: MaybeValue
+    reads: list[str]  # ids of the steps that it read, in order; may repeat
+    given: InputValue | None
+    origin: Origin
+    refused: int | None  # which entry of the rule's scope put it out of scope
+    branch: int | None  # which case was taken
+    lookup: Lookup | None
+    root: RootStep | None
+    unlimited: float | None  # the value before the limits
+    limits: tuple[LimitStep, ...]
+    governing: int | None  # which limit set the value
+    demand: float | None
+    capacity: float | None
+    recorded: tuple[tuple[str, MaybeValue], ...]  # the entries of `parts`
+    probed: tuple[str, ...]  # ids of the given values on whose presence it depends
+
+    def __init__(self, slot: Slot, row: int | None, id: str, origin: Origin = Origin.COMPUTED) -> None:
+        # Written out, since a generated one takes twice as long.
+        self.slot, self.row, self.id = slot, row, id
+        self.reads = []
+        self.origin = origin
+        self.given = self.refused = self.branch = self.lookup = self.root = None
+        self.unlimited = self.governing = self.demand = self.capacity = None
+        self.limits = self.recorded = self.probed = ()
 
     @property
     def parts(self) -> dict[str, MaybeValue]:

@@ -130,4 +130,12 @@ def runnable(node: Node, scale: float = 1.0) -> Node:
     else:
         body = source(node)
     parameters = ", ".join(map(str, symbols.values()))
-    return tree.Kernel(f"lambda {parameters}: {body}", tuple(map(runnable, symbols)), isinstance(node, tree.Compare))
+    operands = tuple(map(runnable, symbols))
+    return tree.Kernel(f"lambda {parameters}: {body}", operands, isinstance(node, tree.Compare), _against(node))
+
+
+def _against(node: Node) -> tuple[str, float] | None:
+    match node:
+        case tree.Compare((sign,), (tree.Name(fixed=None), tree.Number(value=number))):
+            return sign, number
+    return None

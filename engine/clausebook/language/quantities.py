@@ -14,6 +14,7 @@ TOLERANCE = 1e-12
 LARGEST = 1e30
 
 _QUANTITY = re.compile(r"([-+]?(?:[0-9][0-9,.]*(?:[ '][0-9]{3}(?![0-9])[0-9.]*)*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?) *(.*)")
+_SIMPLE = re.compile(r"(-?[0-9]{1,20}(?:\.[0-9]{1,20})?) ([A-Za-z][A-Za-z0-9/]{0,20})")  # it needs no cleaning
 _GROUPED = re.compile(r"[-+]?[1-9][0-9]{0,2}([, '])[0-9]{3}(?:\1[0-9]{3})*(?:\.[0-9]*)?")
 _CURLY_QUOTES = "“”‘’„«»"  # a word processor puts them where a rule file has straight ones
 _MINUS = str.maketrans("−–‑\t", "--- ")
@@ -22,6 +23,8 @@ _MINUS = str.maketrans("−–‑\t", "--- ")
 @lru_cache(maxsize=4096)
 def parse_quantity(text: str, wanted: Unit) -> float:
     """Read text such as `24m` or `52,000 kN` as a number of base units."""
+    if simple := _SIMPLE.fullmatch(text):
+        return float(simple[1]) * unit_for(simple[2], wanted).factor
     match = (
         _QUANTITY.fullmatch(plain(text).translate(_MINUS).strip().strip(_CURLY_QUOTES).strip())
         if len(text) < 200

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Mapping
 from functools import lru_cache
+from math import isfinite
 from typing import Any
 
 from clausebook.language.functions import MATH_FUNCTIONS, Arguments, MathFunction
@@ -21,13 +22,22 @@ COMPARISONS: dict[str, Callable[[Any, Any], Any]] = {
 }
 
 
+def comparison_with(sign: str, number: float) -> Callable[[float], bool]:
+    """Make the comparison of any value with one number. The tolerance is applied now, which leaves a plain test."""
+    lower, upper = number - TOLERANCE * abs(number), number + TOLERANCE * abs(number)
+    # Each is a method of the bound, so it reads the other way round.
+    plain = {"<": lower.__gt__, "<=": upper.__ge__, ">": upper.__lt__, ">=": lower.__le__}
+    compare = COMPARISONS[RELATIONS[sign]]
+    return plain.get(sign) or (lambda value: compare(value, number))
+
+
 def _of_finite(function: Callable[[float, float], Any]) -> Callable[[float, float], Any]:
     """Refuse infinite operands: a comparison or extreme would swallow an overflow, and could turn it into a pass."""
 
     def checked(a: float, b: float) -> Any:
-        if not math.isfinite(a - b):
-            raise OverflowError
-        return function(a, b)
+        if isfinite(a - b):
+            return function(a, b)
+        raise OverflowError
 
     return checked
 

@@ -142,6 +142,7 @@ class Kernel:
     source: str
     operands: tuple[Node, ...]
     is_comparison: bool = False
+    against: tuple[str, float] | None = None  # if it only compares a name with a number: the sign, and the number
 
 
 Leaf = Number | Literal | Name | IsGiven

@@ -1,5 +1,6 @@
 """Define the types of values (numbers, choices, yes or no, lists) and read users' spellings of them."""
 
+import math
 import re
 from dataclasses import dataclass
 from typing import Any, NamedTuple
@@ -7,7 +8,7 @@ from typing import Any, NamedTuple
 from clausebook.errors import InputError, input_error
 from clausebook.language.choices import Choices
 from clausebook.language.choices import spelling_key as spelling_key
-from clausebook.language.quantities import at_most, below, finite, format_quantity, parse_quantity
+from clausebook.language.quantities import TOLERANCE, at_most, below, finite, format_quantity, parse_quantity
 from clausebook.language.spellings import hebrew_spellings
 from clausebook.language.units import NO_UNIT, Unit, unit_for
 from clausebook.messages import message
@@ -54,8 +55,17 @@ class ValueType:
         """Tell whether the value is a number, whole or not."""
         return self.kind in ("number", "integer")
 
+    @property
+    def inside(self) -> tuple[float, float]:
+        """Return two numbers between which every bound holds, whatever its kind and the tolerance."""
+        lows = (b.value + 2 * TOLERANCE * abs(b.value) for b in self.bounds if b.kind in ("min", "above"))
+        highs = (b.value - 2 * TOLERANCE * abs(b.value) for b in self.bounds if b.kind in ("max", "below"))
+        return max(lows, default=-math.inf), min(highs, default=math.inf)
+
     def read(self, raw: object) -> Scalar:
         """Read a value from text, a number, a (number, unit) pair or a bool."""
+        if type(raw) is str and self.kind == "number" and "=" not in raw:  # the commonest, so it comes first
+            return self.within(parse_quantity(raw, self.unit))
         if hasattr(raw, "dtype") and getattr(raw, "shape", None) == ():
             raw = raw.item()  # type: ignore[attr-defined]
         if isinstance(raw, tuple) and len(raw) == 2 and isinstance(raw[1], str) and self.is_number:

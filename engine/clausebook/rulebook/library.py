@@ -43,6 +43,7 @@ class Library:
         self._standards: dict[str, Standard] = {}
         self._editions: dict[tuple[str, str, tuple[Edition, ...]], Edition] = {}
         self._keys: dict[Edition, str] = {}
+        self._plans: dict[tuple[object, ...], Plan] = {}
         self._loading = threading.RLock()  # threads that ask together wait for one compilation
 
     def with_file(self, standard: str, path: Path, content: bytes) -> "Library":
@@ -217,6 +218,12 @@ class Library:
 
     def plan(self, calc: str, editions: Mapping[str, str] | None = None, pinned: bool = False) -> Plan:
         """Link the calculation named like `standard/calculation`."""
+        asked = (calc, pinned, *(editions or {}).items())
+        if asked not in self._plans:
+            self._plans[asked] = self._plan(calc, editions, pinned)
+        return self._plans[asked]
+
+    def _plan(self, calc: str, editions: Mapping[str, str] | None, pinned: bool) -> Plan:
         standard, _, name = calc.partition("/")
         if not name or not standard or calc.lower().endswith((".yaml", ".yml")):
             raise input_error(message("standards.not_a_calculation", name=quoted(calc), hint=self._calc_hint(calc)))

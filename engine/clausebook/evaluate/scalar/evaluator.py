@@ -15,21 +15,19 @@ from clausebook.rulebook.link.program import Program, Slot
 class Evaluator:
     """Evaluates the rules of a program for one set of given values.
 
-    `earlier` are the steps of a case that gave the same ids, as `precedent_for` finds them. A step whose operands have
-    not changed is taken from there.
+    `held` are steps that are known to hold for these values, with all that they read. Each enters the trace when it is
+    asked for, just where evaluating it would have put it.
     """
 
-    def __init__(
-        self, program: Program, given: dict[str, InputValue], earlier: Mapping[str, Step] | None = None
-    ) -> None:
+    def __init__(self, program: Program, given: dict[str, InputValue], held: Mapping[str, Step] | None = None) -> None:
         self.program = program
         self.given = given
         self.steps: dict[str, Step] = {}
         self.probed: set[str] = set()  # given values whose presence was asked about, or that a row's context took
         self.totals: dict[tuple[str, int, int | None], tuple[MaybeValue, tuple[str, ...], Step]] = {}
+        self.has_rows = False  # a rule with a value for each row was asked for
         self._compiled = compiled_program(program)
-        self._earlier = earlier or {}
-        self._unchanged: set[str] = set()  # the steps so far that have their earlier values; never those of rows
+        self._held = held or {}
 
     def value(self, key: str, row: int | None = None) -> MaybeValue:
         """Evaluate a rule and return its value."""
@@ -39,33 +37,32 @@ class Evaluator:
         """Evaluate a rule, once, and return its step. `row` is ignored for a rule that has one value."""
         if key in self.steps:
             return self.steps[key]
-        earlier, unchanged = self._earlier.get(key), self._unchanged
-        slot = self.program.slot(key) if earlier is None else earlier.slot
+        if key in self._held:
+            return self._take(self._held[key])
+        slot = self.program.slots.get(key) or self.program.slot(key)
         if slot.each:
             return self.steps.get(step_id(key, row)) or self._row_step(slot, row)
-        # The step of a given value holds its place and its reason, so an equal value is not enough.
-        if earlier is not None and earlier.given is self.given.get(key):
-            # In the order in which evaluating it would read them, so that the trace is the same either way.
-            for id in earlier.reads:
-                if id not in unchanged and (id[-1] == "]" or self.step(id).id not in unchanged):
-                    break
-            else:
-                if earlier.probed:
-                    self.probed.update(earlier.probed)
-                unchanged.add(key)
-                self.steps[key] = earlier
-                return earlier
+        return self.new_step(slot)
+
+    def new_step(self, slot: Slot) -> Step:
+        """Evaluate a rule that has one value, and no step yet."""
         step = Step(slot, None, slot.key)
-        step.value = value = self._evaluate(step)
+        step.value = self._evaluate(step)
         self.steps[slot.key] = step
-        if earlier and step.reads == earlier.reads:
-            step.reads = earlier.reads  # one list serves both, which saves a long project much memory
-        if earlier and (value is earlier.value or (value and value == earlier.value)):  # 0.0 would equal -0.0
-            unchanged.add(key)
+        return step
+
+    def _take(self, step: Step) -> Step:
+        steps = self.steps
+        for id in step.reads:
+            if id not in steps:
+                self._take(self._held[id])
+        if step.probed:
+            self.probed.update(step.probed)
+        steps[step.id] = step
         return step
 
     def _row_step(self, slot: Slot, row: int | None) -> Step:
-        key = slot.key
+        key, self.has_rows = slot.key, True
         if slot.gathers:
             slot = self.program.gathered(slot, row or 0)
         elif slot.builds_on_itself and row and step_id(key, row - 1) not in self.steps:
@@ -81,15 +78,18 @@ class Evaluator:
         """Evaluate rules on all their rows. One whose list is not known has one step: a check's own, or the list's."""
         steps: list[Step] = []
         for key in keys:
-            slot = self.program.slots.get(key) or self.program.slot(key)
-            if slot.each:
+            if key in self.steps:
+                steps.append(self.steps[key])
+            elif key in self._held:
+                steps.append(self._take(self._held[key]))
+            elif (slot := self.program.slot(key)).each:
                 steps += self._all_rows(slot)
             else:
-                steps.append(self.step(key))
+                steps.append(self.new_step(slot))
         return steps
 
     def _all_rows(self, slot: Slot) -> list[Step]:
-        size = self.value(slot.each)
+        size, self.has_rows = self.value(slot.each), True
         if not isinstance(size, Unknown):
             return [self.step(slot.key, row) for row in range(int(size))]
         return [self._check_without_rows(slot, size) if slot.rule.is_check else self.step(slot.each)]
@@ -138,8 +138,16 @@ class Evaluator:
 
     def _evaluate(self, step: Step) -> MaybeValue:
         slot = step.slot
-        rule = self._compiled.rules.get(id(slot.rule)) or self._compiled.rule(slot.rule)
+        rule = self._compiled.rules.get(slot.key) or self._compiled.rule(slot)
         scope = ScalarScope(self, step, slot.links, step.row)
+        may_be_set = step.id in self.given or slot.binding or slot.inherits
+        if may_be_set and (value := self._from_outside(scope, rule)) is not None:
+            return value
+        return (rule.gates and rule.gates(scope)) or rule.body(scope)
+
+    def _from_outside(self, scope: ScalarScope, rule: CompiledRule) -> MaybeValue | None:
+        """Find the value that the user or a context puts in the place of a rule's own, if either does."""
+        step, slot = scope.step, scope.step.slot
         if step.id in self.given and not slot.gathers and not self.is_blank(step.id):
             return _supplied(scope, rule, self.given[step.id])
         if slot.binding:
@@ -152,9 +160,7 @@ class Evaluator:
             self.probe(outside, step)
             if not self.is_blank(outside):
                 return _supplied(scope, rule, self.given[outside])
-        if rule.gates and (stopped := rule.gates(scope)):
-            return stopped
-        return rule.body(scope)
+        return None
 
 
 def _supplied(scope: ScalarScope, rule: CompiledRule, given: InputValue) -> MaybeValue:

@@ -17,7 +17,8 @@ from clausebook.evaluate.trace import MaybeValue, Step, step_id
 from clausebook.language import tree
 from clausebook.language.functions import Reduction
 from clausebook.language.quantities import same
-from clausebook.language.scalar_math import scalar_kernel
+from clausebook.language.scalar_math import comparison_with, scalar_kernel
+from clausebook.rulebook.link.program import interned
 
 if TYPE_CHECKING:
     from clausebook.evaluate.scalar.evaluator import Evaluator
@@ -62,6 +63,7 @@ class ScalarScope:
 
 
 Code = Callable[[ScalarScope], MaybeValue]
+Arithmetic = Callable[..., float | bool]
 _NO_RESULT = (ArithmeticError, ValueError, TypeError)  # the last, since an `Unknown` takes no arithmetic
 
 
@@ -76,12 +78,11 @@ def _constant(node: tree.Number | tree.Literal) -> Code:
 
 
 def _name(node: tree.Name) -> Code:
-    name = node.name
+    name = interned(node.name)
 
     def read(scope: ScalarScope) -> MaybeValue:
-        # Here and in the kernels `scope.read` is written out, since most of the time goes there.
-        key = scope.links[name]
-        operand = scope.evaluator.steps.get(key) or scope.evaluator.step(key, scope.row)
+        # Here and in the commonest nodes below `scope.read` is written out, since most of the time goes there.
+        operand = scope.evaluator.steps.get(scope.links[name]) or scope.evaluator.step(scope.links[name], scope.row)
         scope.step.reads.append(operand.id)
         return operand.value
 
@@ -94,45 +95,46 @@ def _as_written(node: tree.Node) -> Code:
 
 
 def _kernel(node: tree.Kernel) -> Code:
-    arithmetic = scalar_kernel(node.source)
-    operands = [operand.name if isinstance(operand, tree.Name) else compiled(operand) for operand in node.operands]
+    names = [interned(operand.name) for operand in node.operands if isinstance(operand, tree.Name)]
+    if node.against:
+        return _compared_with_number(names[0], comparison_with(*node.against))
+    if len(names) == len(node.operands):
+        return _kernel_of_names(scalar_kernel(node.source), names)
+    arithmetic, operands = scalar_kernel(node.source), [compiled(operand) for operand in node.operands]
+    return lambda scope: _worked_out(scope, arithmetic, [operand(scope) for operand in operands])
 
+
+def _kernel_of_names(arithmetic: Arithmetic, names: list[str]) -> Code:
     def work_out(scope: ScalarScope) -> MaybeValue:
-        values = []
-        for operand in operands:
-            if type(operand) is str:
-                key = scope.links[operand]
-                step = scope.evaluator.steps.get(key) or scope.evaluator.step(key, scope.row)
-                scope.step.reads.append(step.id)
-                values.append(step.value)
-            else:
-                values.append(operand(scope))  # type: ignore[operator]
-        try:
-            result: float | bool = arithmetic(*values)
-            if isfinite(result):
-                return result
-        except _NO_RESULT:
-            pass
-        return _without_result(scope, values)
-
-    return _kernel_of_name(arithmetic, operands[0]) if len(operands) == 1 and isinstance(operands[0], str) else work_out
-
-
-def _kernel_of_name(arithmetic: Callable[[MaybeValue], float | bool], name: str) -> Code:
-    """Do without the loop for the commonest kernel, such as `N_Ed > 0`."""
-
-    def work_out(scope: ScalarScope) -> MaybeValue:
-        key = scope.links[name]
-        step = scope.evaluator.steps.get(key) or scope.evaluator.step(key, scope.row)
-        scope.step.reads.append(step.id)
-        try:
-            if isfinite(result := arithmetic(step.value)):
-                return result
-        except _NO_RESULT:
-            pass
-        return _without_result(scope, [step.value])
+        steps, links, reads, values = scope.evaluator.steps, scope.links, scope.step.reads, []
+        for name in names:
+            operand = steps.get(links[name]) or scope.evaluator.step(links[name], scope.row)
+            reads.append(operand.id)
+            values.append(operand.value)
+        return _worked_out(scope, arithmetic, values)
 
     return work_out
+
+
+def _compared_with_number(name: str, holds: Callable[[float], bool]) -> Code:
+    """Do without generated code for the commonest kernel, such as `N_Ed > 0`."""
+
+    def compare(scope: ScalarScope) -> MaybeValue:
+        operand = scope.evaluator.steps.get(scope.links[name]) or scope.evaluator.step(scope.links[name], scope.row)
+        scope.step.reads.append(operand.id)
+        value: Any = operand.value
+        return holds(value) if type(value) is not Unknown and isfinite(value) else _without_result(scope, [value])
+
+    return compare
+
+
+def _worked_out(scope: ScalarScope, arithmetic: Arithmetic, values: list[MaybeValue]) -> MaybeValue:
+    try:
+        if isfinite(result := arithmetic(*values)):
+            return result
+    except _NO_RESULT:
+        pass
+    return _without_result(scope, values)
 
 
 def _without_result(scope: ScalarScope, values: list[MaybeValue]) -> Unknown:
@@ -209,11 +211,11 @@ def _known(node: tree.IsKnown) -> Code:
 
 
 def _given(node: tree.IsGiven) -> Code:
-    text = f"given({node.name})"
+    name, text = interned(node.name), f"given({node.name})"
 
     def is_given(scope: ScalarScope) -> MaybeValue:
         evaluator = scope.evaluator
-        slot = evaluator.program.slot(scope.links[node.name])
+        slot = evaluator.program.slot(scope.links[name])
         if slot.gathers:
             slot = evaluator.program.slot(evaluator.program.row_key(slot, scope.row or 0))
         id = step_id(slot.input_key, scope.row) if slot.each else slot.input_key

@@ -16,6 +16,7 @@ from clausebook.evaluate.states import Unknown, because, merge
 from clausebook.evaluate.trace import LimitStep, MaybeValue, step_id
 from clausebook.language.quantities import below
 from clausebook.language.tree import Formula
+from clausebook.language.types import ValueType
 from clausebook.rulebook import model
 from clausebook.rulebook.link.program import Program, Slot
 
@@ -32,13 +33,17 @@ class CompiledProgram:
     """The rules and bindings of a program, each compiled when it is first evaluated."""
 
     def __init__(self) -> None:
+        self.rules: dict[str, CompiledRule] = {}  # by key
         # By identity, since hashing a rule takes longer than evaluating it. The program keeps them alive.
-        self.rules: dict[int, CompiledRule] = {}
+        self._distinct: dict[int, CompiledRule] = {}
         self._bindings: dict[int, Code] = {}
 
-    def rule(self, rule: model.Rule) -> CompiledRule:
-        """Compile a rule, and keep it in `rules`."""
-        return self.rules.setdefault(id(rule), CompiledRule(_gates(rule), _body(rule)))
+    def rule(self, slot: Slot) -> CompiledRule:
+        """Compile the rule of a slot, unless another context has had it compiled, and keep it in `rules`."""
+        rule = slot.rule
+        if id(rule) not in self._distinct:
+            self._distinct[id(rule)] = CompiledRule(_gates(rule), _body(rule))
+        return self.rules.setdefault(slot.key, self._distinct[id(rule)])
 
     def binding(self, formula: Formula) -> Code:
         """Return the function for what a context puts in a rule's place."""
@@ -94,12 +99,22 @@ def _body(rule: model.Rule) -> Code:
     if rule.limits:
         code = _limited(code, rule.limits)
     if rule.type.bounds or rule.type.kind not in ("number", "yes/no"):
-        code = _within_range(code)
+        code = _within_range(code, rule.type)
     return _listed(code, rule) if rule.listed_in else code
 
 
-def _within_range(code: Code) -> Code:
-    return lambda scope: in_range(code(scope), scope.step.slot)
+def _within_range(code: Code, value_type: ValueType) -> Code:
+    """Test what a rule computes. Most values are plainly allowed, and skip the full test."""
+    listed = value_type.choices.titles if value_type.choices else ()
+    low, high = value_type.inside if value_type.kind == "number" else (0.0, 0.0)
+
+    def checked(scope: ScalarScope) -> MaybeValue:
+        value = code(scope)
+        if (type(value) is float and low < value < high) or (type(value) is str and value in listed):
+            return value
+        return in_range(value, scope.step.slot)
+
+    return checked
 
 
 def _listed(otherwise: Code, rule: model.Rule) -> Code:

@@ -5,7 +5,7 @@ from functools import lru_cache
 from clausebook.enums import Role
 from clausebook.errors import Fault, input_error, make_fault, nearest, suggestion
 from clausebook.messages import message
-from clausebook.rulebook.link.program import Slot, program_of
+from clausebook.rulebook.link.program import Slot, interned, program_of
 from clausebook.rulebook.model import CALCULATION, Calculation, Context, Edition, Heading, Rule
 from clausebook.text import Text, quoted
 
@@ -74,7 +74,7 @@ class Plan:
         return self.program.slot(key).rule
 
     def _keys(self, names: tuple[str, ...]) -> tuple[str, ...]:
-        return tuple(dict.fromkeys(self.keys_of(name)[0] for name in names))
+        return tuple(dict.fromkeys(interned(self.keys_of(name)[0]) for name in names))
 
     def keys_of(self, name: str) -> list[str]:
         """List the keys that a user's name stands for: one, or one in each context that shares it, or none."""

@@ -24,6 +24,11 @@ MAX_ROW_SLOTS = 400_000  # inside contexts for each row
 _ROW = re.compile(r"\[[0-9]+\]")
 
 
+def interned(name: str) -> str:
+    """Return the one shared copy of a name or key. An evaluator spends much of its time looking these up."""
+    return sys.intern(str(name))
+
+
 def without_rows(key: str) -> str:
     """Return the path of a key as rule files write it: `combination.M` for `combination[2].M`."""
     return _ROW.sub("", key) if "[" in key else key
@@ -96,7 +101,7 @@ class Program:
             )
             if count >= limit:
                 raise input_error(message("rules.too_many_values", limit=limit))
-            key = sys.intern(str(key))
+            key = interned(key)
             self.slots.setdefault(key, self._link(key))
             self._row_slots += "[" in key
         return self.slots[key]
@@ -163,8 +168,7 @@ class Program:
         return tuple(rows), inherits, gathered
 
     def _links(self, path: str, names: Iterable[str]) -> dict[str, str]:
-        # Interned, since an evaluator spends much of its time looking keys up.
-        return {name: sys.intern(str(self.key(f"{path}.{name}" if path else name))) for name in names}
+        return {interned(name): interned(self.key(f"{path}.{name}" if path else name)) for name in names}
 
     def links_for(self, key: str, names: Iterable[str]) -> dict[str, str]:
         """Find the keys of names that a rule mentions outside its body, as the context of its key sees them."""
