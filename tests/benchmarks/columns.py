@@ -67,7 +67,7 @@ def main():
     verdicts = dict(zip(*np.unique(whole_check().astype(str), return_counts=True), strict=True))
     baseline, rules, member = best_of(lambda: chain.in_numpy(*struts), as_rules, whole_check, rounds=9)
     times = f"{rules * 1000:.0f} ms against {baseline * 1000:.0f} ms"
-    target("buckling chain as rules, speed against numpy", baseline / rules, at_least=0.6, detail=times)
+    target("buckling chain as rules, speed against numpy", baseline / rules, at_least=0.68, detail=times)
     counts = ", ".join(f"{count:,} {verdict}" for verdict, count in verdicts.items())
     target("whole member check, time against numpy", member / baseline, at_most=50, detail=f"{member:.2f} s; {counts}")
     beside_eurocodepy(table, member)

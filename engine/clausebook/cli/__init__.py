@@ -8,6 +8,7 @@ from typing import Any
 import click
 
 from clausebook.cli.output.faults import LANGUAGE, echo_error
+from clausebook.collector import skip_last_collection
 from clausebook.errors import InputError
 from clausebook.evaluate.verdicts import EXIT_BAD_INPUT
 from clausebook.messages import message
@@ -81,4 +82,5 @@ def main() -> None:
         # Redirected output on Windows is in a code page that may lack Hebrew or Greek. A console is Unicode already.
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    skip_last_collection()
     program(prog_name="clausebook", windows_expand_args=False)

@@ -1,8 +1,6 @@
 """Define the options that write reports and an audit record. A run without them imports no report code."""
 
-import atexit
 import datetime
-import gc
 from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
@@ -10,6 +8,7 @@ from pathlib import Path
 import click
 
 from clausebook.cli.options import PATH
+from clausebook.collector import not_collecting
 from clausebook.files import refuse_overwriting, write_files
 from clausebook.project.file import Project
 from clausebook.project.run import ProjectResult
@@ -79,14 +78,10 @@ class Outputs:
     def write(self, project_result: ProjectResult) -> None:
         """Write all the files that were asked for, or none."""
         if self.reports or self.audit:
-            write_files(self._contents(project_result))
+            with not_collecting():
+                write_files(self._contents(project_result))
 
     def _contents(self, project_result: ProjectResult) -> dict[Path, bytes]:
-        # The command is about to end. Collecting cycles on the way, and at its exit, would add a tenth to its time.
-        gc.disable()
-        click.get_current_context().call_on_close(gc.enable)
-        atexit.register(gc.freeze)
-
         from clausebook.project.audit.write import make_record, record_bytes
         from clausebook.report import ReportOptions, format_of, render_report
         from clausebook.report.render import date_of

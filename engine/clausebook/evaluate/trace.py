@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from operator import attrgetter
 from typing import NamedTuple
 
 from clausebook.enums import Origin, State
@@ -202,18 +201,16 @@ class Trace:
         return self.steps.get(key) or self.steps.get(step_id(key, step.formula_row))
 
 
-_reads_of, _list_of = attrgetter("reads"), attrgetter("slot.each")
-
-
 def rests_on(steps: Mapping[str, Step], ids: Iterable[str]) -> set[str]:
-    """Collect the ids of these steps and of all that they read, directly or not."""
-    basis: set[str] = set()
-    waiting = set(ids)
-    while waiting:
-        basis |= waiting
-        found = [steps[id] for id in waiting]
-        lists = steps.keys() & set(map(_list_of, found))
-        waiting = lists.union(*map(_reads_of, found)) - basis
+    """Collect the ids of these steps and of all that they read, directly or not. A row rests on its list too."""
+    basis = set(ids)
+    waiting = list(basis)
+    for id in waiting:  # which grows meanwhile
+        step = steps[id]
+        for read in (*step.reads, step.slot.each) if step.slot.each in steps else step.reads:
+            if read not in basis:
+                basis.add(read)
+                waiting.append(read)
     return basis
 
 

@@ -1,7 +1,8 @@
 """Convert formulas to sympy expressions, and generate code from them."""
 
 from collections.abc import Callable
-from functools import cache
+from dataclasses import replace
+from functools import cache, lru_cache
 from typing import Any
 
 import sympy
@@ -109,12 +110,24 @@ def _in_pairs(function: str, operands: list[str]) -> str:
 
 
 def runnable(node: Node, scale: float = 1.0) -> Node:
-    """Replace each stretch of arithmetic in a tree by generated code. `scale` multiplies the result."""
+    """Replace each stretch of arithmetic in a tree by generated code. `scale` multiplies the result.
+
+    Evaluators keep values by the identity of a node, so all but names and constants are new objects.
+    """
     if scale != 1:
         node = tree.Binary("*", (node, tree.Number("", scale)))
+    if isinstance(node, tree.IsGiven):
+        return replace(node)
     arithmetic = isinstance(node, tree.Negate | tree.Binary | tree.Function | tree.Compare)
     if not arithmetic and not (isinstance(node, tree.Name) and node.fixed):
         return tree.mapped(node, runnable)
+    source, operands = _generated(node)
+    return tree.Kernel(source, tuple(map(runnable, operands)), isinstance(node, tree.Compare), _against(node))
+
+
+@lru_cache(maxsize=10_000)
+def _generated(node: Node) -> tuple[str, tuple[Node, ...]]:
+    """Write the source of a stretch of arithmetic, and list the parts that it takes as operands."""
     symbols: dict[Node, Any] = {}
 
     def symbol(operand: Node) -> Any:
@@ -130,8 +143,7 @@ def runnable(node: Node, scale: float = 1.0) -> Node:
     else:
         body = source(node)
     parameters = ", ".join(map(str, symbols.values()))
-    operands = tuple(map(runnable, symbols))
-    return tree.Kernel(f"lambda {parameters}: {body}", operands, isinstance(node, tree.Compare), _against(node))
+    return f"lambda {parameters}: {body}", tuple(symbols)
 
 
 def _against(node: Node) -> tuple[str, float] | None:

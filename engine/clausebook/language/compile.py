@@ -1,5 +1,7 @@
 """Compile the text of a formula to its checked, runnable form."""
 
+from functools import lru_cache
+
 from clausebook.language import tree
 from clausebook.language.codegen import runnable
 from clausebook.language.parse import parse
@@ -7,6 +9,8 @@ from clausebook.language.pitfalls import date_warnings, nested_sum_warnings
 from clausebook.language.typecheck import NUMBER, Checker, ExprType, Namespace, agree
 from clausebook.language.units import NO_UNIT, Unit
 from clausebook.messages import message
+
+_parsed = lru_cache(maxsize=10_000)(parse)  # editions have most of their formulas in common
 
 
 def compile_formula(
@@ -22,7 +26,7 @@ def compile_formula(
     With `fixed` units, the formula works on pure numbers and its result is a number of `unit`.
     """
     checker = Checker(text, namespace, each, fixed or {})
-    checked, expr_type = checker.check(parse(text), wanted.choices if wanted else None)
+    checked, expr_type = checker.check(_parsed(text), wanted.choices if wanted else None)
     if fixed:
         agree(expr_type, NUMBER, message("formula.in_fixed_formula", where=checker.where))
         expr_type = ExprType("number", unit.dimension)

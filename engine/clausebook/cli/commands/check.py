@@ -1,10 +1,8 @@
 """Define `check` and `calc`."""
 
-import atexit
-import gc
 import re
 from collections.abc import Callable
-from contextlib import suppress
+from contextlib import nullcontext, suppress
 from pathlib import Path
 from typing import Any
 
@@ -15,6 +13,7 @@ from clausebook.cli.output.faults import echo_warnings
 from clausebook.cli.output.results import summary_parts
 from clausebook.cli.progress import Progress
 from clausebook.cli.report_options import REPORT_OPTIONS, Outputs, audit_option
+from clausebook.collector import not_collecting
 from clausebook.errors import Place, input_error
 from clausebook.evaluate.verdicts import EXIT_STATUS
 from clausebook.messages import message
@@ -44,20 +43,10 @@ def check(project: Path, **settings: Any) -> None:
     """Run every item of a project file."""
     if _is_record(project):
         raise input_error(message("terminal.record_for_check"), Place(str(project)))
-    # Traces are many objects in no cycle. Searching them for cycles as they pile up would take half of the time.
-    gc.disable()
-    click.get_current_context().call_on_close(_collect_again)
-    parsed = load_project(project)
-    if parsed.tables:  # a cycle there may hold large arrays
-        gc.enable()
-    _run(parsed, **settings)
-
-
-def _collect_again() -> None:
-    """Start the collector with all that exists counted as old, or its first search would be of every trace."""
-    gc.freeze()
-    gc.unfreeze()
-    gc.enable()
+    with not_collecting():
+        parsed = load_project(project)
+    with nullcontext() if parsed.tables else not_collecting():  # a cycle in a table's work may hold large arrays
+        _run(parsed, **settings)
 
 
 def _is_record(path: Path) -> bool:
@@ -91,7 +80,6 @@ def _run(
     language: str | None,
     **settings: Any,
 ) -> None:
-    atexit.register(gc.freeze)  # Python's last search for cycles would take a third of a warm start
     outputs = Outputs(language=language, **settings)
     outputs.check(project)
     library = library_for(project, folders)

@@ -1,6 +1,5 @@
 """Define `review`."""
 
-import gc
 from pathlib import Path
 
 import click
@@ -8,6 +7,7 @@ import click
 from clausebook.cli import options
 from clausebook.cli.output.reviews import review_lines
 from clausebook.cli.progress import Progress
+from clausebook.collector import collect_rarely
 from clausebook.errors import Place, input_error
 from clausebook.files import write_file
 from clausebook.messages import message
@@ -46,7 +46,7 @@ def review(
         raise input_error(message("review.too_many_editions"))
     if report and report.suffix.lower() not in (".html", ".htm"):
         raise input_error(message("commands.not_html", suffix=quoted(report.suffix)), Place(str(report)))
-    gc.set_threshold(50_000)  # A search makes many short-lived objects, which the collector need not look at so often.
+    collect_rarely()
     library = Library(folders)
     *old, new = editions or [library.standard(standard).newest]
     with Progress("reviewing", language) as advance:

@@ -51,22 +51,13 @@ class Precedent:
     def finish(self, evaluator: Evaluator, course: Course | None, roots: list[str]) -> Course:
         """Keep a finished case, and return its course. `course` is the one that it started with."""
         if not course or course.roots != roots:
-            course = _course_of(evaluator, roots)
+            relied = rests_on(evaluator.steps, roots)
+            course = Course(
+                frozenset(evaluator.probed), roots, relied, bytes(map(relied.__contains__, evaluator.steps))
+            )
         if len(evaluator.steps) <= MAX_STEPS:
             self._last = self._of_kind._last = _apart_from_rows(evaluator), None if evaluator.has_rows else course
         return course
-
-
-def _course_of(evaluator: Evaluator, roots: list[str]) -> Course:
-    steps = evaluator.steps
-    if evaluator.has_rows:
-        relied = rests_on(steps, roots)
-    else:  # one pass does it, since operands come before what reads them
-        relied = set(roots)
-        for step in reversed(steps.values()):
-            if step.id in relied:
-                relied.update(step.reads)
-    return Course(frozenset(evaluator.probed), roots, relied, bytes(map(relied.__contains__, steps)))
 
 
 def _bring_up_to_date(evaluator: Evaluator, last: Mapping[str, Step]) -> bool:

@@ -10,13 +10,31 @@ import numpy as np
 from clausebook.language.functions import MATH_FUNCTIONS
 from clausebook.language.scalar_math import COMPARISONS, load_kernel
 
+
+def _with_whole_arrays(extreme: np.ufunc) -> Callable[[Any, Any], Any]:
+    """Spread a single operand over an array first. numpy's minimum and maximum are then three times as fast."""
+
+    def of_two(a: Any, b: Any) -> Any:
+        if getattr(a, "size", 1) > _LONG and getattr(b, "size", 1) == 1:
+            return extreme(a, spread := np.full(a.shape, b, np.result_type(a, b)), out=spread)
+        if getattr(b, "size", 1) > _LONG and getattr(a, "size", 1) == 1:
+            return extreme(spread := np.full(b.shape, a, np.result_type(a, b)), b, out=spread)
+        return extreme(a, b)
+
+    return of_two
+
+
+_LONG = 4000
+minimum, maximum = _with_whole_arrays(np.minimum), _with_whole_arrays(np.maximum)
 _FUNCTIONS: dict[str, Callable[..., Any]] = {
     **COMPARISONS,
     "eq": lambda a, b: a == 0 if type(b) is float and b == 0 else COMPARISONS["eq"](a, b),
     "ne": lambda a, b: a != 0 if type(b) is float and b == 0 else COMPARISONS["ne"](a, b),
     **{name: function.array(np) for name, function in MATH_FUNCTIONS.items()},
     "power": np.power,
-    "square": np.square,
+    "square": lambda x: x * x,
+    "min": minimum,
+    "max": maximum,
 }
 # These can turn an infinity or NaN into an ordinary answer, so their operands are watched.
 _ABSORBING = (*COMPARISONS, "power", *(name for name, function in MATH_FUNCTIONS.items() if function.hides_overflow))

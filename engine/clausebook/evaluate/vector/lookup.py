@@ -97,9 +97,7 @@ def catalogue_column(scope: VectorScope, choice: Column) -> tuple[Column, Mask]:
         return choice, False
     codebook, rule = scope.evaluator.codebook, scope.slot.rule
     listings = scope.evaluator.program.listings(scope.slot.edition, rule.listed_in)
-    values = [
-        listing.values.get(rule.name) if listing else None for listing in map(listings.find, list(codebook.choices))
-    ]
+    names, index = codebook.names_in(choice.data)
+    values = [listing.values.get(rule.name) if listing else None for listing in map(listings.find, names)]
     cells, empty = _stored(values, codebook)
-    index = np.asarray(choice.data, np.intp)
     return Column(cells[index]), both(collapse_mask(~empty[index]), known_rows(choice))

@@ -153,6 +153,12 @@ class Codebook:
         """Return the number of a choice, giving it one if it is new."""
         return self.choices.setdefault(name, len(self.choices))
 
+    def names_in(self, choices: Any) -> tuple[list[str], Any]:
+        """List the distinct names in a column of choices, and give the position of each row's name in that list."""
+        numbers, names = np.asarray(choices, np.intp), list(self.choices)
+        is_present = np.bincount(numbers.ravel()) > 0
+        return [names[number] for number in np.flatnonzero(is_present)], (np.cumsum(is_present) - 1)[numbers]
+
     def code(self, unknown: Unknown) -> int:
         """Return the code of a reason, giving it one if it is new."""
         with self._lock:

@@ -32,7 +32,7 @@ _KINDS = {"choice": np.int32, "yes/no": np.bool_}
 # Blocks are long enough to outweigh the interpreter, and short enough that their values stay in the processor's cache.
 FEW_RULES = 40
 SHORT_BLOCK = 64_000
-LONG_BLOCK = 125_000
+LONG_BLOCK = 250_000  # with shorter ones, threads spend much of their time handing the interpreter to each other
 
 
 def calculate_columns(

@@ -18,6 +18,7 @@ from clausebook.evaluate.semantics import (
 )
 from clausebook.evaluate.states import because
 from clausebook.evaluate.trace import step_id
+from clausebook.evaluate.vector.array_math import maximum, minimum
 from clausebook.evaluate.vector.expressions import VectorScope, branch
 from clausebook.evaluate.vector.lookup import catalogue_column, table_column
 from clausebook.evaluate.vector.masked_column import (
@@ -125,9 +126,8 @@ def _valid(scope: VectorScope, column: Column) -> Column:
     if column.is_unknown or value_type.kind == "yes/no" or (value_type.kind == "number" and not value_type.bounds):
         return column
     if value_type.choices:
-        allowed = np.array([value_type.choices.has(name) for name in list(codebook.choices)])[
-            np.asarray(column.data, np.intp)
-        ]
+        names, index = codebook.names_in(column.data)
+        allowed = np.array([value_type.choices.has(name) for name in names])[index]
     else:
         with np.errstate(all="ignore"):
             by_ends = (
@@ -179,7 +179,7 @@ def _limited(scope: VectorScope, column: Column) -> Column:
             bound = scope.value(limit.formula.code)
             codes = codebook.merged(codes, mask_codes(rows, bound.codes))
             if not bound.is_unknown:
-                limited = (np.maximum if limit.lower else np.minimum)(value, bound.data)
+                limited = (maximum if limit.lower else minimum)(value, bound.data)
                 value = select(rows, Column(limited), Column(value)).data
     return with_unknown(column.codes, Column(value, codes))
 

@@ -1,8 +1,10 @@
 """Share work on arrays among the processor's cores. numpy releases the interpreter's lock while it computes."""
 
 import os
-from collections.abc import Callable, Sequence
+from collections import deque
+from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 from typing import TypeVar
 
 from clausebook.resources import usable_cores
@@ -19,11 +21,30 @@ def thread_count() -> int:
 
 
 def in_threads(work: Callable[[S], T], parts: Sequence[S]) -> list[T]:
-    """Apply `work` to each part, and return the results in order."""
-    if (threads := min(thread_count(), len(parts))) < 2:
+    """Apply `work` to each part, and return the results in order.
+
+    The calling thread takes parts too. If it only waited, the system would often run the others on its one core.
+    """
+    if (helpers := min(thread_count(), len(parts)) - 1) < 1:
         return [work(part) for part in parts]
-    pool = ThreadPoolExecutor(threads)
-    try:
-        return list(pool.map(work, parts))
-    finally:
-        pool.shutdown(cancel_futures=True)
+    waiting, results = deque(enumerate(parts)), {}
+
+    def take_parts() -> None:
+        try:
+            for number, part in _taken_from(waiting):
+                results[number] = work(part)
+        finally:
+            waiting.clear()  # after a failure, the others stop too
+
+    with ThreadPoolExecutor(helpers) as pool:
+        others = [pool.submit(take_parts) for _ in range(helpers)]
+        take_parts()
+    for other in others:
+        other.result()
+    return [results[number] for number in range(len(parts))]
+
+
+def _taken_from(waiting: deque[T]) -> Iterator[T]:
+    with suppress(IndexError):
+        while True:
+            yield waiting.popleft()

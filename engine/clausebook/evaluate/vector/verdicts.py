@@ -10,6 +10,7 @@ from clausebook.evaluate.semantics import (
     is_not_applicable,
 )
 from clausebook.evaluate.states import gather
+from clausebook.evaluate.vector.array_math import maximum
 from clausebook.evaluate.vector.evaluator import VectorEvaluator
 from clausebook.evaluate.vector.list_rows import states_of, worst_row
 from clausebook.evaluate.vector.masked_column import (
@@ -53,8 +54,8 @@ class _Tally:
         if is_ratio:
             ratio = select(known, Column(column.data), Column(-1.0)).data
             higher = known if self.utilisation is None else ratio > self.utilisation
-            self.highest = np.maximum(self.highest, higher * np.uint16(number))
-            self.utilisation = ratio if self.utilisation is None else np.maximum(self.utilisation, ratio)
+            self.highest = maximum(self.highest, higher * np.uint16(number))
+            self.utilisation = ratio if self.utilisation is None else maximum(self.utilisation, ratio)
         if not is_ratio or getattr(rule.body, "strict", False):
             rows = where_is(Column(verdicts.holds(rule, column.data), column.codes), False)
             if rows is not False:
@@ -89,9 +90,9 @@ def judge(evaluator: VectorEvaluator, keys: tuple[str, ...], whole: bool, confli
             tally.add(number, rule, worst)
     problem = codebook.merged(problem, conflicts, gather)
     failed, governing = tally.failed_and_governing()
-    rank = np.maximum(failed * _RANK[Verdict.FAIL], (tally.checked & whole) * _RANK[Verdict.PASS])
+    rank = maximum(failed * _RANK[Verdict.FAIL], (tally.checked & whole) * _RANK[Verdict.PASS])
     if not Column(False, problem).is_known:
         beyond = codebook.test(problem, lambda unknown: unknown.state == State.OUT_OF_SCOPE)
-        rank = np.maximum(rank, (problem != 0) * _RANK[Verdict.INCOMPLETE])
-        rank = np.maximum(rank, beyond * _RANK[Verdict.OUT_OF_SCOPE])
+        rank = maximum(rank, (problem != 0) * _RANK[Verdict.INCOMPLETE])
+        rank = maximum(rank, beyond * _RANK[Verdict.OUT_OF_SCOPE])
     return Judgement(rank, tally.utilisation_or_nan(), governing, problem)

@@ -1,6 +1,5 @@
 """Find the impact of an edition on many project files."""
 
-import gc
 import glob
 import math
 import os
@@ -12,6 +11,7 @@ from functools import cache, partial
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeVar
 
+from clausebook.collector import collect_rarely
 from clausebook.errors import FaultCollector, InputError, Place, make_fault
 from clausebook.files import decode, read_bytes
 from clausebook.messages import message
@@ -107,7 +107,7 @@ def _pool(shares: int) -> "Executor | None":
 
 
 def _start_process() -> None:
-    gc.set_threshold(50_000)  # Traces are many short-lived objects, which the collector need not look at so often.
+    collect_rarely()
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is for the first process, which then stops the others.
 
 

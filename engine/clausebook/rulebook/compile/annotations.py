@@ -125,8 +125,8 @@ def _when_taken(reader: RuleReader, rule: model.Rule, entries: Any) -> tuple[mod
 
 
 def _under(reader: RuleReader, rule: model.Rule, name: Any) -> str:
-    headings = [other for other, fields in reader.signatures.written.items() if "heading" in fields]
-    if name not in headings:
+    if "heading" not in reader.signatures.written.get(name, ()):
+        headings = [other for other, fields in reader.signatures.written.items() if "heading" in fields]
         cause = message("annotations.not_a_heading", name=quoted(name), hint=suggestion(name, headings))
         raise input_error(cause, place_of(name))
     # A file's `common` reaches its headings too.

@@ -39,6 +39,7 @@ _GOES_WITH = {
     "scope": (*_VALUES, "check"),
     "advisory": ("check", "input"),
 }
+_SOUND: set[bytes] = set()  # digests of the rules whose shape has been checked
 
 
 def build_edition(
@@ -67,7 +68,7 @@ def build_edition(
     sound = set()
     for name, definition in definitions.items():
         with reading(name) as own:
-            if conforms(definition.fields, "rule", own):
+            if _conforms(definition.fields, own):
                 exactly_one(definition.fields, BODIES, "rule")
                 sound.add(name)
                 _check_fields(name, definition, own)
@@ -97,6 +98,14 @@ def build_edition(
                 raise
         faults.raise_any()
     return built
+
+
+def _conforms(fields: object, faults: FaultCollector) -> bool:
+    """Check the shape of a rule. Editions have most of their rules in common, so each text is checked once."""
+    text = hashlib.sha256(json.dumps(fields).encode()).digest()
+    if text not in _SOUND and conforms(fields, "rule", faults):
+        _SOUND.add(text)
+    return text in _SOUND
 
 
 def _check_fields(name: str, definition: Definition, faults: FaultCollector) -> None:

@@ -24,6 +24,8 @@ class Dependencies:
 
     def of(self, edition: Edition, key: str) -> frozenset[str]:
         """List the names in this edition whose replacement could change `key`, its own among them."""
+        if known := self._whole.get((edition, key)):
+            return known
         with self._lock:
             return self._with_earlier_rows(edition, key)
 

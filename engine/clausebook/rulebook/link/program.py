@@ -29,6 +29,7 @@ def interned(name: str) -> str:
     return sys.intern(str(name))
 
 
+@lru_cache(maxsize=50_000)
 def without_rows(key: str) -> str:
     """Return the path of a key as rule files write it: `combination.M` for `combination[2].M`."""
     return _ROW.sub("", key) if "[" in key else key
@@ -68,6 +69,7 @@ class Program:
     def __init__(self, edition: Edition) -> None:
         self.edition = edition
         self.slots: dict[str, Slot] = {}
+        self._keys: dict[tuple[str, Edition], str] = {}
         self._row_slots = 0
         self._gathered: dict[tuple[str, int], Slot] = {}
         self._dependencies = Dependencies()
@@ -75,10 +77,15 @@ class Program:
 
     def key(self, path: str, edition: Edition | None = None) -> str:
         """Shorten a path to its key: a context that changes nothing in it is dropped, so it is derived once."""
-        head, _, rest = path.partition(".")
-        if not rest:
+        if "." not in path:
             return path
-        edition = edition or self.edition
+        entry = path, edition or self.edition
+        if entry not in self._keys:
+            self._keys[entry] = self._shortened(*entry)
+        return self._keys[entry]
+
+    def _shortened(self, path: str, edition: Edition) -> str:
+        head, _, rest = path.partition(".")
         name = without_rows(head)
         context = edition.rules[name].body
         assert isinstance(context, Context)

@@ -3,6 +3,7 @@
 import os
 import re
 from collections.abc import Callable, Iterator
+from functools import cache
 from pathlib import Path
 
 from clausebook.errors import Place, input_error
@@ -30,9 +31,10 @@ def yaml_files(
                 yield Path(parent, name)
 
 
-def shipped() -> list[str]:
+@cache
+def shipped() -> tuple[str, ...]:
     """List the standards that come with the program."""
-    return sorted(folder.name for folder in RULES.iterdir() if (folder / STANDARD_FILE).is_file())
+    return tuple(sorted(folder.name for folder in RULES.iterdir() if (folder / STANDARD_FILE).is_file()))
 
 
 def _declared(path: Path) -> tuple[str, bool]:
@@ -49,7 +51,7 @@ def own_files(folders: tuple[Path, ...]) -> dict[str, list[Path]]:
         if not folder.is_dir() and not (folder.is_file() and folder.suffix.lower() in (".yaml", ".yml")):
             raise input_error(message("standards.no_rules_folder"), Place(str(folder)))
         paths = yaml_files(folder) if folder.is_dir() else [folder]
-        files |= {path.resolve(): path for path in paths if RULES not in path.resolve().parents}
+        files |= {real: path for path in paths if not (real := path.resolve()).is_relative_to(RULES)}
     declared = {path: _declared(path) for path in files.values()}
     homes = {path.parent: declared[path][0] or path.parent.name for path in declared if path.name == STANDARD_FILE}
     known = shipped()
