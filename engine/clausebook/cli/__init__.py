@@ -2,6 +2,7 @@
 
 import importlib
 import io
+import os
 import sys
 from typing import Any
 
@@ -82,5 +83,7 @@ def main() -> None:
         # Redirected output on Windows is in a code page that may lack Hebrew or Greek. A console is Unicode already.
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    # No command does linear algebra, and the threads that numpy would start for it spin for a while.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     skip_last_collection()
     program(prog_name="clausebook", windows_expand_args=False)

@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Mapping
 from functools import lru_cache
 from math import isfinite
+from types import CodeType
 from typing import Any
 
 from clausebook.language.functions import MATH_FUNCTIONS, Arguments, MathFunction
@@ -60,8 +61,13 @@ def load_kernel(source: str, functions: Mapping[str, Any]) -> Callable[..., Any]
 
     The source is the printer's own output: numbers, x0, x1, ... and the names in `functions`, never rule text.
     """
-    kernel: Callable[..., Any] = eval(source, {"__builtins__": {}, **functions})
+    kernel: Callable[..., Any] = eval(_code_of(source), {"__builtins__": {}, **functions})
     return kernel
+
+
+@lru_cache(maxsize=20_000)
+def _code_of(source: str) -> CodeType:
+    return compile(source, "<formula>", "eval")
 
 
 @lru_cache(maxsize=20_000)

@@ -195,9 +195,10 @@ class Search:
     def _record_ways(self, outcome: Outcome) -> None:
         comparison, run = self.comparison, outcome.new
         is_parent = outcome.is_usual or bool(comparison.new.wanted) or not self._ways
+        changed, computed = comparison.changed, Origin.COMPUTED
         for id, step in run.steps.items():
-            is_changed = (key := without_rows(id)) in comparison.changed
-            if not is_changed and (step.origin != Origin.COMPUTED or (step.branch is None and not step.lookup)):
+            is_changed = (key := without_rows(id)) in changed
+            if not is_changed and (step.origin is not computed or (step.branch is None and not step.lookup)):
                 continue
             if is_changed and step.rule.is_check:
                 self._record_check(step, outcome)

@@ -183,8 +183,8 @@ def _annotated(rule: Rule, reader: RuleReader, edition: str) -> Rule:
     written = canonical({field: value for field, value in kept.items() if field != "examples"})
     digest = hashlib.sha256(written.encode("utf-8", "surrogatepass")).hexdigest()
     rule = replace(rule, written=written, digest=digest, lapsed=lapsed, **values)
-    warnings = (*rule.warnings, *(warning for condition in rule.conditions for warning in condition.warnings))
-    return replace(rule, warnings=warnings)
+    warnings = [warning for condition in rule.conditions for warning in condition.warnings]
+    return replace(rule, warnings=(*rule.warnings, *warnings)) if warnings else rule
 
 
 def _json(data: object) -> str:
