@@ -124,6 +124,21 @@ def test_a_long_report_is_set_in_parts_and_reads_the_same(checked, words_of, mon
     assert [entry.title for entry in first.outline[3]] == [entry.title for entry in second.outline[3]]
 
 
+def test_a_report_of_many_steps_has_one_break_before_an_item(checked, monkeypatch):
+    def pages():
+        return [page.extract_text() for page in PdfReader(io.BytesIO(render_report(checked, "pdf"))).pages]
+
+    blocks = []
+    monkeypatch.setattr(pdf, "_on_new_page", lambda block, real=pdf._on_new_page: blocks.append(block) or real(block))
+    unbroken = pages()
+    assert not blocks
+    monkeypatch.setattr(pdf, "MAX_UNBROKEN", 0)
+    broken = pages()
+    assert [block.level for block in blocks] == [2]
+    assert len(broken) - len(unbroken) in (0, 1)
+    assert re.findall(r"\[\d+\.\d+\]", "".join(broken)) == re.findall(r"\[\d+\.\d+\]", "".join(unbroken)) != []
+
+
 def test_levels_of_detail(checked, text_of):
     summary, governing, full = (
         text_of(render_report(checked, "html", ReportOptions(detail=detail)), "html")

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from clausebook.evaluate.diagrams import Diagram, diagram_of
 from clausebook.evaluate.scalar.evaluator import Evaluator
 from clausebook.evaluate.scalar.expressions import ScalarScope
+from clausebook.evaluate.scalar.precedents import Precedent
 from clausebook.evaluate.states import Unknown
 from clausebook.evaluate.trace import InputValue, Step
 from clausebook.language.quantities import same
@@ -90,11 +91,13 @@ def curve_of(
     xs = [x for x in spread if not any(same(x, corner) for corner in corners)]
     # An override of y holds at the design point only; the curve is that of the rules.
     others = {id: given_value for id, given_value in given.items() if id != y_key}
-    points = []
+    points, precedent = [], Precedent()
     for x in sorted({*xs, *corners}):
-        y = Evaluator(plan.program, others | {x_key: InputValue(x)}).value(y_key)
+        evaluator, course = precedent.start(plan.program, others | {x_key: InputValue(x)})
+        y = evaluator.value(y_key)
         if isinstance(y, Unknown):
             return y
+        precedent.finish(evaluator, course, [])
         points.append((x, float(y)))
     return Curve(rule, plan.rule_of(x_key), plan.rule_of(y_key), tuple(points), marks, design_point)
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
-from clausebook.rulebook.model import EditionNote
+from clausebook.rulebook.model import Edition, EditionNote
 from clausebook.strict_yaml import YamlText, place_of
 from clausebook.text import Text
 
@@ -64,3 +64,8 @@ class EditionNotes(dict[str, EditionNote]):
     def layers(self, edition: str) -> list[str]:
         """List the full edition, then each amendment that this edition holds."""
         return layers_of(edition, lambda name: self[name].after if name in self else "")
+
+
+def lineage(edition: Edition) -> list[str]:
+    """List the full edition, then each amendment up to this one."""
+    return EditionNotes(edition.standard.editions).layers(edition.id)

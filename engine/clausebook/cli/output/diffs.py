@@ -12,7 +12,8 @@ from clausebook.evaluate.verdicts import VERDICT_LABELS
 from clausebook.messages import message
 from clausebook.project.impact.compare import Change, ItemImpact, ProjectImpact, most_changed, told_apart
 from clausebook.project.pins import changed_warning
-from clausebook.rulebook.diff.editions import KINDS, EditionDiff, RuleChange, lineage
+from clausebook.rulebook.combining import lineage
+from clausebook.rulebook.diff.editions import KINDS, EditionDiff, RuleChange
 from clausebook.rulebook.diff.rules import Comparison, Grid
 from clausebook.rulebook.model import Rule
 from clausebook.text import printable

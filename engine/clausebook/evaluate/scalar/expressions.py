@@ -37,7 +37,7 @@ class ScalarScope:
 
     def value(self, node: tree.Node) -> MaybeValue:
         """Evaluate a node. To do so often, keep what `compiled` makes of it."""
-        return compiled(node)(self)
+        return self.read(node.name) if type(node) is tree.Name and not node.fixed else compiled(node)(self)
 
     def read(self, name: str) -> MaybeValue:
         """Evaluate a name, and record that the step read it."""

@@ -20,6 +20,8 @@ MAX_BYTES = 200_000_000
 # The replay checks the outcome, within a tolerance; the fingerprint covers all the rest.
 _NOT_FINGERPRINTED = ("fingerprint", "verdict", "results", "workings")
 
+_EMPTY: tuple[object, ...] = ("", [])
+
 RecordedValue = float | str | bool | None  # "inf" is text
 UserData = dict[str, Any]  # whose shape is the user's or the rule file's, and not the record's
 Entry = TypeVar("Entry", bound=Mapping[str, object])
@@ -154,9 +156,9 @@ def fingerprint(record: Mapping[str, Any]) -> str:
 def _rounded(node: Any) -> Any:
     """Put each number as [its text to 15 figures], which is the same however a tool has rewritten it."""
     if isinstance(node, dict):
-        return {name: _rounded(part) for name, part in node.items()}
+        return {name: part if type(part) is str else _rounded(part) for name, part in node.items()}
     if isinstance(node, list):
-        return [_rounded(part) for part in node]
+        return [part if type(part) is str else _rounded(part) for part in node]
     return [f"{node + 0.0:.14e}"] if isinstance(node, int | float) and not isinstance(node, bool) else node
 
 
@@ -171,4 +173,4 @@ def json_number(number: Any) -> Any:
 
 def without_blanks(entry: Entry) -> Entry:
     """Leave out the fields that are None or empty."""
-    return cast(Entry, {name: field for name, field in entry.items() if field not in (None, "", [])})
+    return cast(Entry, {name: field for name, field in entry.items() if field is not None and field not in _EMPTY})

@@ -4,24 +4,29 @@ The order is one text. For each mapping of two or more keys, outer ones first, i
 mapping's keys sorted by code point. So {"when": ..., "formula": ...} is "2 1", and commas part the mappings.
 """
 
-from collections.abc import Iterator
+from functools import lru_cache
 from typing import Any
 
 
 def order_of(definition: Any) -> str:
     """Describe the order of all the keys in a definition."""
-    return ",".join(_ranks(definition))
+    orders = []
+
+    def add(node: Any) -> None:
+        if isinstance(node, dict) and len(node) > 1:
+            orders.append(_ranks(tuple(node)))
+        for child in node.values() if isinstance(node, dict) else node if isinstance(node, list) else ():
+            if type(child) is not str:
+                add(child)
+
+    add(definition)
+    return ",".join(orders)
 
 
-def _ranks(node: Any) -> Iterator[str]:
-    if isinstance(node, dict):
-        if len(node) > 1:
-            ranks = {key: str(rank) for rank, key in enumerate(sorted(node), 1)}
-            yield " ".join(ranks[key] for key in node)
-        node = list(node.values())
-    if isinstance(node, list):
-        for child in node:
-            yield from _ranks(child)
+@lru_cache(maxsize=4096)
+def _ranks(keys: tuple[str, ...]) -> str:
+    ranks = {key: str(rank) for rank, key in enumerate(sorted(keys), 1)}
+    return " ".join(map(ranks.__getitem__, keys))
 
 
 def in_order(definition: Any, order: str) -> Any:

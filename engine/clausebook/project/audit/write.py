@@ -31,7 +31,7 @@ from clausebook.project.file import Item, Project
 from clausebook.project.references import all_steps, used_rules
 from clausebook.project.run import ProjectResult, Rules, run_item
 from clausebook.resources import VERSION
-from clausebook.rulebook.diff.editions import lineage
+from clausebook.rulebook.combining import lineage
 from clausebook.rulebook.model import Edition, Rule
 
 _SAMPLE = 20  # items from which the size of a long project's record is estimated
@@ -100,7 +100,7 @@ def _too_large() -> InputError:
     return input_error(message("audit.too_large_to_write", limit=MAX_BYTES // 1000000))
 
 
-_on_one_line = json.JSONEncoder(ensure_ascii=False, allow_nan=False, separators=(",", ":")).encode
+_on_one_line = json.JSONEncoder(ensure_ascii=False, check_circular=False, allow_nan=False, separators=(",", ":")).encode
 _LEVELS = {"workings": 2, "read": 0}  # of the fields that take fewer lines than the rest
 
 
@@ -110,7 +110,8 @@ def _laid_out(node: Any, levels: int = 4, margin: str = "\n") -> str:
         return _on_one_line(node)
     inner = margin + " "
     if isinstance(node, list):
-        return f"[{','.join(inner + _laid_out(part, levels - 1, inner) for part in node)}{margin}]"
+        parts = map(_on_one_line, node) if levels == 1 else (_laid_out(part, levels - 1, inner) for part in node)
+        return f"[{inner}{f',{inner}'.join(parts)}{margin}]"
     entries = (
         f"{inner}{_on_one_line(name)}: {_laid_out(part, min(levels - 1, _LEVELS.get(name, levels)), inner)}"
         for name, part in node.items()

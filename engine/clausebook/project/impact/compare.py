@@ -19,7 +19,7 @@ from clausebook.project.impact.causes import Causes, ChangedRules, alike
 from clausebook.project.references import taken_values
 from clausebook.project.run import ProjectResult, Rules, check_tables, run_project, run_with_members
 from clausebook.project.tables import TableResult
-from clausebook.rulebook.diff.editions import lineage
+from clausebook.rulebook.combining import lineage
 from clausebook.rulebook.link.plan import Plan
 from clausebook.rulebook.model import NoticeRule, Requirement, Rule
 

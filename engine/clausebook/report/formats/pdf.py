@@ -2,9 +2,9 @@
 
 import tempfile
 from dataclasses import dataclass, replace
-from itertools import pairwise
+from itertools import accumulate, pairwise
 from pathlib import Path
-from typing import ClassVar
+from typing import ClassVar, TypeGuard
 
 from clausebook.errors import input_error
 from clausebook.messages import message
@@ -18,6 +18,9 @@ from clausebook.report.formats.typst_markup import typst_templates
 # whose pages are then placed in the whole. Typst cannot do that in PDF/A.
 MAX_AT_ONCE = 4500
 PART = 1500
+# Typst sets the pages after a page break on another core. A report with more steps and rows than this has one break
+# for that purpose, before the item that is nearest to its middle.
+MAX_UNBROKEN = 500
 
 
 @dataclass(frozen=True)
@@ -51,12 +54,25 @@ def _write_in(folder: Path, job: Job) -> bytes:
     if cuts:
         parts = (_sheets(start, end, folder, templates, job) for start, end in pairwise(cuts))
         blocks[cuts[0] : cuts[-1]] = [sheet for part in parts for sheet in part]
+    elif middle := _middle(job.document.blocks):
+        blocks[middle] = _on_new_page(job.document.blocks[middle])
     source = templates.render("report.typ", report=job.document, blocks=blocks, attachment=job.attachment)
     return typeset_pdf(source, folder, job, archival=not cuts).pdf
 
 
 def _size(block: Block) -> int:
     return len(block.steps) if isinstance(block, Steps) else len(block.rows) if isinstance(block, Table) else 1
+
+
+def _middle(blocks: list[Block]) -> int | None:
+    """Find the start of an item that cuts a long report into halves of about equal work, if any does."""
+    if sum(map(_size, blocks)) <= MAX_UNBROKEN:
+        return None
+    work = (_size(block) * (2 if isinstance(block, Steps) else 1) for block in blocks)  # steps have equations
+    *before, total = accumulate(work, initial=0)
+    starts = (index for index, block in enumerate(blocks) if _starts_later_item(block))
+    middle = min(starts, key=lambda index: abs(before[index] - total / 2), default=None)
+    return middle if middle and abs(before[middle] - total / 2) < total / 4 else None
 
 
 def _cuts(blocks: list[Block]) -> list[int]:
@@ -75,9 +91,12 @@ def _cuts(blocks: list[Block]) -> list[int]:
     return [*cuts, end]
 
 
+def _starts_later_item(block: Block) -> TypeGuard[Heading]:
+    return isinstance(block, Heading) and block.level == 2 and block.anchor != "i1"
+
+
 def _on_new_page(block: Block) -> Block:
-    is_later_item = isinstance(block, Heading) and block.level == 2 and block.anchor != "i1"
-    return replace(block, new_page=True) if isinstance(block, Heading) and is_later_item else block
+    return replace(block, new_page=True) if _starts_later_item(block) else block
 
 
 def _sheets(start: int, end: int, folder: Path, templates: Templates, job: Job) -> list[Sheet]:

@@ -15,7 +15,7 @@ from clausebook.errors import InputError, Place, input_error
 from clausebook.files import decode, read_bytes
 from clausebook.messages import message
 from clausebook.report.display import Display
-from clausebook.report.document import Column, Equation, Inline, Paragraph, Table, Working
+from clausebook.report.document import Column, Equation, Figure, Heading, Inline, Paragraph, Steps, Table, Working
 from clausebook.report.formats.custom_templates import office_file
 from clausebook.report.i18n.bidi import printable
 from clausebook.resources import TEMPLATES
@@ -23,7 +23,10 @@ from clausebook.text import Text
 
 _SHIPPED = "shipped/"  # by which an office's template can include the one that it replaces
 
-_FIELDS = {kind: frozenset(kind.__annotations__) for kind in (Column, Equation, Paragraph, Table, Working)}
+_FIELDS = {
+    kind: {*kind.__annotations__, *(name for name, member in vars(kind).items() if isinstance(member, property))}
+    for kind in (Column, Equation, Figure, Heading, Paragraph, Steps, Table, Working)
+}
 
 Writer = Callable[[Inline], str]
 

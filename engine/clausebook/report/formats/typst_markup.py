@@ -1,7 +1,7 @@
 """Write text and mathematics as Typst markup. All text goes into string literals, where nothing is markup or code."""
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Sequence
 from functools import lru_cache
 from itertools import groupby
 
@@ -31,8 +31,13 @@ def _literals(text: str) -> str:
     return "#h(0.001pt);".join(f"#{string(part)};" for part in broken.split("\0"))
 
 
-def _text(texts: Iterable[str], language: str) -> str:
+def _text(texts: Sequence[str], language: str) -> str:
     """Write texts as string literals, and as few as may be."""
+    return _merged(language, *texts) if texts else ""
+
+
+@lru_cache(maxsize=8192, typed=True)  # by type too, since prose is set in another way than a user's text
+def _merged(language: str, *texts: str) -> str:
     all_spans = (span for text in texts for span in _spans(text, language))
     merged = ((below, "".join(span.text for span in group)) for below, group in groupby(all_spans, lambda s: s.below))
     return "".join(f"#sub[{_literals(text)}];" if below else _literals(text) for below, text in merged)

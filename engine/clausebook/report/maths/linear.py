@@ -1,5 +1,6 @@
 """Write mathematics that is only a run of symbols and numbers as text, which sits better in a sentence or a cell."""
 
+from functools import lru_cache
 from typing import NamedTuple
 
 from clausebook.report.maths.layout import Fence, Math, Operand, Row, Scripts, Token
@@ -12,12 +13,17 @@ class Letters(NamedTuple):
     form: str  # upright, italic or below
 
 
+@lru_cache(maxsize=4096)
+def _letters(kind: str, text: str) -> Letters:
+    spaced = _SPACED.get(kind, "{}").format(text).replace(" °", "°").replace(" ", "\u00a0")
+    return Letters(spaced, "italic" if kind == "variable" else "upright")
+
+
 def linear(node: Math) -> list[Letters] | None:
     """Write a node as letters whose spaces do not break. Return None if it needs typesetting."""
     match node:
         case Token() if node.kind != "word":
-            text = _SPACED.get(node.kind, "{}").format(node.text).replace(" °", "°").replace(" ", "\u00a0")
-            return [Letters(text, "italic" if node.kind == "variable" else "upright")]
+            return [_letters(node.kind, node.text)]
         case Fence() if inner := linear(node.body):
             return [Letters(node.opening, "upright"), *inner, Letters(node.closing, "upright")]
         case Operand():

@@ -10,6 +10,7 @@ _SMALL = dict(zip(f"{_NAMES} phi chi psi omega".split(), "αβγδεζηθικλ
 _GREEK = _SMALL | {name.capitalize(): letter.upper() for name, letter in _SMALL.items()}
 
 
+@lru_cache(maxsize=4096)
 def is_wordy(symbol: str) -> bool:
     """Tell whether a symbol is words, like `site_class`, as opposed to a letter with subscripts."""
     head = symbol.partition("_")[0]

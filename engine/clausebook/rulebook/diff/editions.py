@@ -8,7 +8,6 @@ from typing import Any
 
 from clausebook.errors import Fault, InputError
 from clausebook.messages import message
-from clausebook.rulebook.combining import EditionNotes
 from clausebook.rulebook.diff.rules import Comparison, compare_rules
 from clausebook.rulebook.library import Library
 from clausebook.rulebook.link.plan import Plan, calculations_of, plan_of
@@ -145,11 +144,6 @@ def changed_in_substance(old: Edition, new: Edition) -> frozenset[str]:
     both = old.rules | new.rules
     unmatched = (name for name in old.rules.keys() ^ new.rules.keys() if not isinstance(both[name].body, Heading))
     return frozenset(changed.union(unmatched))
-
-
-def lineage(edition: Edition) -> list[str]:
-    """List the full edition, then each amendment up to this one."""
-    return EditionNotes(edition.standard.editions).layers(edition.id)
 
 
 def clause_order(clause: str) -> list[tuple[bool, int, str]]:

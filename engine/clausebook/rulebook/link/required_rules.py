@@ -75,5 +75,6 @@ def needed_rules(paths: Iterable[Located]) -> dict[Edition, list[Rule]]:
         enter(edition)
         if name not in needed[edition]:
             needed[edition].add(name)
-            waiting += (step for path in _mentioned(edition, edition.rules[name]) for step in along(edition, path))
+            mentioned = (path for path in _mentioned(edition, edition.rules[name]) if path not in needed[edition])
+            waiting += (step for path in mentioned for step in along(edition, path))
     return {edition: [r for name, r in edition.rules.items() if name in names] for edition, names in needed.items()}
