@@ -36,7 +36,7 @@
 #let paragraph-lead(body) = block(sticky: true, below: 3.5pt, paragraph-small(body))
 #let paragraph-note(body) = par(text(size: 7pt, fill: grey, body))
 #let paragraph-notice(body) = block(width: 100%, fill: shade, inset: (x: 5pt, y: 4pt), stroke: ((leading-side): 2pt + ink), body)
-#let symbols(body) = text(font: serif, size: 1.1em, weight: 400, body)
+#let symbols = text.with(font: serif, size: 1.1em, weight: 400)
 #let word(body) = text(font: sans, size: 0.85em, " " + body + " ")
 
 // Verdicts differ in form as well as colour, so that they survive a copier.
@@ -57,8 +57,9 @@
 
 // Typst sets the cells of a table or grid several times over, and those of a stack once. That halves the time of a
 // report, so only a table whose headings must repeat is a real one.
-#let cells(widths, aligns, row) = stack(dir: direction, ..row.zip(widths, aligns).map(((cell, width, side)) =>
-  if cell == [] { (width,) } else { (3pt, block(width: width - 6pt, if side == start { cell } else { align(side, cell) }), 3pt) }).flatten())
+#let cells(widths, aligns, row) = stack(dir: direction, ..for (cell, width, side) in row.zip(widths, aligns) {
+  if cell == [] { (width,) } else { (3pt, block(width: width - 6pt, if side == start { cell } else { align(side, cell) }), 3pt) }
+})
 #let ruled(width, widths, aligns, headings, whole: false, ..rows) = {
   let line = block.with(width: width, spacing: 0pt, inset: (y: 2.8pt), breakable: false)
   line(above: 5pt, fill: shade, stroke: (bottom: 0.5pt + ink), sticky: true, text(size: 7.5pt, weight: 500, cells(widths, aligns, headings)))
@@ -99,7 +100,7 @@
   block(
     width: 100%, spacing: 0pt, inset: (y: 2.9pt), breakable: long, stroke: (bottom: rule), fill: if verdict != none { shade },
     if long { grid(columns: widths, ..parts) } else {
-      stack(dir: direction, ..parts.zip(widths).map(((part, width)) => if part == none { width } else { block(width: width, part) }))
+      stack(dir: direction, ..for (part, width) in parts.zip(widths) { (if part == none { width } else { block(width: width, part) },) })
     },
   )
 }

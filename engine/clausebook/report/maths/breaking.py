@@ -22,9 +22,9 @@ def _token_width(kind: str, text: str) -> float:
 
 def width(node: Math) -> float:
     """Estimate a width in ems, erring on the wide side."""
+    if isinstance(node, Token):
+        return _token_width(node.kind, node.text)
     match node:
-        case Token():
-            return _token_width(node.kind, node.text)
         case Row():
             return sum(map(width, node.items))
         case Fraction():

@@ -1,5 +1,7 @@
 """Write the layout tree as Typst mathematics."""
 
+from functools import lru_cache
+
 from clausebook.report.maths.layout import Bar, Fence, Fraction, Math, Operand, Root, Row, Scripts, Token
 
 _SIGNS = {"·": "⋅", "/": "\\/", ",": "\\,", "<": " < ", ">": " > "}
@@ -10,19 +12,20 @@ def string(text: str) -> str:
     return '"' + text.replace("\\", "\\\\").replace('"', '\\"').replace("\n", "\\n") + '"'
 
 
-def _token(token: Token) -> str:
-    match token.kind:
+@lru_cache(maxsize=4096)
+def _token(kind: str, text: str) -> str:
+    match kind:
         case "variable" | "number":
-            return f"{token.text} "
+            return f"{text} "
         case "name":
-            return string(token.text)
+            return string(text)
         case "word":
-            return f"#word({string(token.text)});"
+            return f"#word({string(text)});"
         case "unit":
-            return "°" if token.text == "°" else string(f"\u00a0{token.text}")
+            return "°" if text == "°" else string(f"\u00a0{text}")
         case "bracket":
-            return f"\\{token.text}"
-    return _SIGNS.get(token.text, token.text) + " "
+            return f"\\{text}"
+    return _SIGNS.get(text, text) + " "
 
 
 def typst_math(node: Math) -> str:
@@ -32,9 +35,9 @@ def typst_math(node: Math) -> str:
 
 
 def _written(node: Math) -> str:
+    if isinstance(node, Token):
+        return _token(node.kind, node.text)
     match node:
-        case Token():
-            return _token(node)
         case Row():
             return "".join(map(_written, node.items))
         case Fraction():
