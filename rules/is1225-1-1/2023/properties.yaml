@@ -352,6 +352,9 @@ W_pl_z:
     - when: shape == flat_bar
       formula: h * b^2 / 4
     - formula: W_pl_y
+  jump:
+    en: Where the axis of a channel crosses the fillets, its formula leaves them out, which errs on the safe side.
+    he: כאשר הציר בפרופיל תעלה חוצה את ההעגלות, הנוסחה מזניחה אותן, והסטייה היא לצד הבטוח.
   examples:
     - given: {section: UPE 400}
       expect: {W_pl_z: 220.84 cm3}
@@ -393,6 +396,11 @@ I_t:
   unit: cm4
   range: {above: 0 cm4}
   listed_in: section
+  scope:
+    - requires: shape not in [rolled_i, channel] or b > 0.63 * t_f
+      reason:
+        en: The flanges are too narrow for their thickness to count as plates. Give I_t.
+        he: האגפים צרים מדי ביחס לעוביים ואינם נחשבים ללוחות. יש למסור את I_t.
   cases:
     - when: shape == rolled_i
       formula: >-
@@ -417,6 +425,8 @@ I_t:
       tolerance: 1.5%
       source: BuildSoft Diamonds validation DS EC 06, https://support.buildsoft.eu/knowledge-base/ds-ec-06-buckling-and-lateral-torsional-buckling-method-1-of-an-h-section/
     # Model-computed, near each threshold.
+    - {given: {shape: channel, h: 300 mm, b: 24.5 mm, t_w: 5 mm, t_f: 40 mm, r: 0 mm}, expect: out_of_scope}
+    - {given: {shape: channel, h: 300 mm, b: 26 mm, t_w: 5 mm, t_f: 40 mm, r: 0 mm}, expect: 15.2675 cm4}
     - given: {shape: flat_bar, b: 37 mm, h: 41 mm}
       expect: {A: 1517 mm2, I_z: 17.306 cm4, W_pl_y: 15.549 cm3, W_pl_z: 14.032 cm3, I_t: 32.044 cm4}
     - given: {section: RHS 80x40x8, finish: cold}

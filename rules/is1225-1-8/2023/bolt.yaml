@@ -101,6 +101,11 @@ u_outer_bearing:
   clause: Table 3.2
   title: {en: Bearing on the outer part, he: מעיכה ברכיב החיצוני}
   applies: F_v_Ed > 0 and given(t_outer)
+  scope:
+    - requires: min(shear_planes, 2) * t_outer > t_p - t_b
+      reason:
+        en: The countersink leaves no thickness of the outer part in bearing.
+        he: השיקוע אינו מותיר ברכיב החיצוני עובי הפועל במעיכה.
   check: {demand: F_v_Ed, capacity: outer_ply.F_b_Rd}
   note:
     en: The outer part takes the steel and the distances of the part t_p.
@@ -112,6 +117,13 @@ u_outer_bearing:
     - given: {bolt: M20, bolt_grade: 8.8, grade: S275, t_p: 20 mm, t_outer: 5 mm, n_1: 2, e_1: 40 mm, p_1: 70 mm,
               e_2: 40 mm, F_v_Ed: 80 kN, shear_planes: 3}
       expect: 0.76744
+    # Model-computed: the countersink takes 5 mm. With 0.2 mm left, the first ratio is 25 times as high.
+    - given: {bolt: M20, bolt_grade: 8.8, grade: S275, t_p: 20 mm, t_outer: 5.2 mm, n_1: 2, e_1: 40 mm, p_1: 70 mm,
+              e_2: 40 mm, F_v_Ed: 80 kN, countersunk: yes}
+      expect: 38.372
+    - given: {bolt: M20, bolt_grade: 8.8, grade: S275, t_p: 20 mm, t_outer: 4.8 mm, n_1: 2, e_1: 40 mm, p_1: 70 mm,
+              e_2: 40 mm, F_v_Ed: 80 kN, countersunk: yes}
+      expect: out_of_scope
 
 u_tension:
   clause: Table 3.2

@@ -199,6 +199,9 @@ A_net:
   basis: supplementary
   reference: EN 1993-1-1:2005
   applies: bolted
+  scope:
+    - requires: A_gross > n_2 * d_hole * t_p
+      reason: {en: The holes take up the whole width of the part., he: החורים תופסים את כל רוחב הרכיב.}
   cases:
     - when: part == angle and given(section) and profile.h > b_leg
       formula: A_gross - (profile.h - b_leg) * t_p - n_2 * d_hole * t_p
@@ -217,6 +220,8 @@ A_net:
       expect: 2006 mm2
       source: Steel Buildings in Europe, Multi-storey Part 4, example A.6
     - {given: {section: L 120x80x8, A_gross: 1550 mm2, t_p: 8 mm, d_0: 22 mm}, expect: 1054 mm2}
+    - {given: {A_gross: 260 mm2, t_p: 12 mm, d_0: 22 mm}, expect: out_of_scope}
+    - {given: {A_gross: 270 mm2, t_p: 12 mm, d_0: 22 mm}, expect: 6 mm2}
 
 by_pattern:
   clause: 3.10.1

@@ -29,6 +29,8 @@ A_v_net:
   scope:
     - requires: part == plate
       reason: {en: Shear is checked only for a flat plate., he: גזירה נבדקת רק בפח שטוח.}
+    - requires: h_p > n_1 * d_hole
+      reason: {en: The holes take up the whole height of the part., he: החורים תופסים את כל גובה הרכיב.}
   formula: t_p * (h_p - n_1 * d_hole)
   usual: {min: 100 mm2, max: 100000 mm2}
   contradicted_by:
@@ -36,6 +38,8 @@ A_v_net:
       reason: {en: The holes that were given leave less than this area., he: החורים שנמסרו מותירים שטח קטן מזה.}
   examples:
     - {given: {part: angle}, expect: out_of_scope}
+    - {given: {h_p: 108 mm, t_p: 10 mm, n_1: 5, d_0: 22 mm}, expect: out_of_scope}
+    - {given: {h_p: 112 mm, t_p: 10 mm, n_1: 5, d_0: 22 mm}, expect: 20 mm2}
     - given: {h_p: 360 mm, t_p: 10 mm, n_1: 5, d_0: 22 mm}
       expect: 2500 mm2
       source: Steel Buildings in Europe, Multi-storey Part 5, example 3.4

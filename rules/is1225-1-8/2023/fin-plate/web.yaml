@@ -145,6 +145,11 @@ V_Rd_web_bending:
   unit: kN
   range: {above: 0 kN}
   applies: web_panel_governs
+  scope:
+    - requires: L_1 > 0
+      reason:
+        en: With a long plate, this method needs at least two rows of bolts to carry the moment in the web.
+        he: בפח ארוך, שיטה זו מחייבת לפחות שתי שורות ברגים כדי לשאת את המומנט בדופן.
   formula: (M_BC_Rd + F_AB_Rd * L_1) / (z_p + L_2)
   note:
     en: Under high shear, the moment resistance along the line of bolts is neglected.
@@ -154,6 +159,7 @@ V_Rd_web_bending:
   examples:
     - given: {web_panel_governs: yes, M_BC_Rd: 32 kNm, F_AB_Rd: 120 kN, L_1: 280 mm, z_p: 110 mm, V_low_shear: 500 kN}
       expect: 500 kN
+    - {given: {web_panel_governs: yes, n_1: 1}, expect: out_of_scope}
 
 y_tee:
   clause: SBE 3.2.6
