@@ -8,6 +8,9 @@ dropped_though_changed:
 never_run:
   en: 'no calculation lists the check {name}, so it is never run. Add it to one with "checks: {{add: [...]}}".'
   he: 'הבדיקה {name} אינה רשומה באף חישוב, ולכן אינה מבוצעת. יש להוסיף אותה לחישוב באמצעות "checks: {{add: [...]}}".'
+added_in_part:
+  en: 'the check {name} is made by {lister}, but not by {other}, which shares its other checks. Add it there too, or name it in "not_checked" there.'
+  he: 'הבדיקה {name} מבוצעת בחישוב {lister}, אך לא בחישוב {other}, שיש לו בדיקות משותפות עמו. יש להוסיף אותה גם שם, או לציין אותה שם תחת "not_checked".'
 other_editions:
   en: '{name} combines different full editions ({editions}). Only amendments of one edition can be combined.'
   he: '{name} משלב מהדורות מלאות שונות ({editions}). ניתן לשלב רק תיקונים לאותה מהדורה.'

@@ -186,3 +186,24 @@ def test_lint_warns_of_an_added_check_that_no_calculation_lists(overlays, cli):
     result = cli("lint", folder)
     assert result.exit_code == 0 and result.output.count("never run") == 1
     assert 'lost.yaml:5: no calculation lists the check "u_height"' in result.output
+
+
+@pytest.mark.parametrize(
+    ("beam", "warns"),
+    [
+        ("", True),
+        ("beam: {calculation: {checks: {add: [whole_beam.u_thin]}}}", False),
+        ("beam: {calculation: {not_checked: {add: {u_thin: The thickness of the web}}}}", False),
+    ],
+)
+def test_lint_warns_of_a_check_of_members_that_beams_lack(tmp_path, cli, beam, warns):
+    (tmp_path / "thin.yaml").write_text(
+        "amendment: thin\nstandard: is1225-1-1\nafter: 2023\ntitle: Thin webs\n"
+        "add: {u_thin: {clause: 1, title: Thin web, check: {demand: 6 mm, capacity: t_w}}}\n"
+        f"replace:\n  member: {{calculation: {{checks: {{add: [u_thin]}}}}}}\n  {beam}\n"
+    )
+    result = cli("lint", "is1225-1-1", "--rules", tmp_path, "--edition", "is1225-1-1=thin")
+    assert result.exit_code == 0
+    assert (
+        '"u_thin" is made by is1225-1-1/member, but not by is1225-1-1/beam' in " ".join(result.output.split())
+    ) == warns

@@ -1,9 +1,11 @@
 """Load editions in full, to find every fault in their rule files."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from itertools import permutations
 
 from clausebook.errors import Fault, FaultCollector, input_error, make_fault, suggestion
 from clausebook.messages import message
+from clausebook.rulebook.combining import lineage
 from clausebook.rulebook.fingerprints import fingerprint_of
 from clausebook.rulebook.library import Library
 from clausebook.rulebook.link.plan import calculations_of, plan_of
@@ -64,11 +66,31 @@ def _checks_never_run(edition: Edition) -> list[Fault]:
     ]
 
 
-def moved_bases(library: Library, edition: Edition) -> list[Fault]:
-    """List the rules that have changed under an edition's amendments since they were written."""
-    standard = edition.standard.id
+def amendment_warnings(library: Library, edition: Edition) -> list[Fault]:
+    """List what is amiss in the amendments of an edition, as against what they amend."""
     if not edition.standard.editions[edition.id].after:
         return []
+    return [*_moved_bases(library, edition), *_checks_added_in_part(library, edition)]
+
+
+def _checks_added_in_part(library: Library, edition: Edition) -> Iterator[Fault]:
+    """Warn of a new check in one calculation, if another that takes most of its checks from that one lacks it."""
+    standard = edition.standard.id
+    before = library.definitions(standard, lineage(edition)[0])
+    plans = [plan_of(edition, name) for name in calculations_of(edition)]
+    checks = {plan: {plan.rule_of(key).name for key in plan.checks} & edition.rules.keys() for plan in plans}
+    for lister, other in permutations(plans, 2):
+        old = checks[other] & before.keys()
+        if other.rule and 2 * len(old & checks[lister]) > len(old):
+            known = {slot.rule.name for slot in other.reached.values()} | {left.name for left in other.rule.not_checked}
+            for name in sorted(checks[lister] - before.keys() - known):
+                text = message("overlays.added_in_part", name=quoted(name), lister=lister.name, other=other.name)
+                yield make_fault(text, edition.rules[name].place, name=name)
+
+
+def _moved_bases(library: Library, edition: Edition) -> list[Fault]:
+    """List the rules that have changed under an edition's amendments since they were written."""
+    standard = edition.standard.id
     sources = library.sources(standard)
     warnings = []
     for amendment in (sources.amendments[name] for name in sources.layers(edition.id)[1:]):

@@ -13,7 +13,7 @@ from clausebook.project.run import library_for
 from clausebook.report.display import Display
 from clausebook.rulebook.combining import EditionNotes, combined_name
 from clausebook.rulebook.library import Library
-from clausebook.rulebook.lint import link_edition, moved_bases, warnings_of
+from clausebook.rulebook.lint import amendment_warnings, link_edition, warnings_of
 from clausebook.web.context import format_fault
 from clausebook.web.messages import say
 from clausebook.web.views.amendment_draft import Draft
@@ -86,7 +86,7 @@ def lint(trial: Trial) -> dict[str, Any]:
     try:
         library = trial.library()
         edition = link_edition(library.edition(standard, {standard: name}))
-        warnings = [*warnings_of(edition), *moved_bases(library, edition)]
+        warnings = [*warnings_of(edition), *amendment_warnings(library, edition)]
         others = list(_broken_users(trial, library))
         notes = EditionNotes(edition.standard.editions)
         for later in (other for other in notes if name in notes.layers(other)[:-1]):

@@ -11,7 +11,7 @@ from clausebook.evaluate.examples import own_rules, run_examples, untaken_branch
 from clausebook.files import decode, read_bytes
 from clausebook.messages import message
 from clausebook.rulebook.library import Library
-from clausebook.rulebook.lint import check_inventories, check_same_as, load_editions, moved_bases, warnings_of
+from clausebook.rulebook.lint import amendment_warnings, check_inventories, check_same_as, load_editions, warnings_of
 from clausebook.rulebook.load.discovery import own_files, shipped
 from clausebook.rulebook.model import Edition
 from clausebook.yaml_advice import cut_texts
@@ -40,7 +40,9 @@ def lint(standards: tuple[str, ...], folders: tuple[Path, ...], editions: dict[s
     library, loaded = _load(standards, folders, editions)
     check_inventories(library, dict.fromkeys(edition.standard.id for edition in loaded))
     check_same_as(library, loaded)
-    warnings = [warning for edition in loaded for warning in (*warnings_of(edition), *moved_bases(library, edition))]
+    warnings = [
+        warning for edition in loaded for warning in (*warnings_of(edition), *amendment_warnings(library, edition))
+    ]
     for path in (path for path in library.paths() if path.suffix.lower() in (".yaml", ".yml")):
         warnings += cut_texts(decode(read_bytes(path), str(path)), str(path))
     for warning in dict.fromkeys(warnings):

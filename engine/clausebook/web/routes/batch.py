@@ -1,8 +1,6 @@
 """Serve the page of force tables: take uploads, and pass requests to the worker."""
 
-import os
 import shutil
-from contextlib import suppress
 from typing import Any, Literal
 
 from fastapi import APIRouter, Response
@@ -29,6 +27,7 @@ from clausebook.web.views.standards import list_standards
 from clausebook.web.views.wording import field_title
 from clausebook.web.workspace.paths import project_file_name
 from clausebook.web.workspace.project_store import ProjectFile
+from clausebook.web.workspace.rule_cache import stamp_of
 from clausebook.web.workspace.table_store import (
     DraftTable,
     Entry,
@@ -177,11 +176,8 @@ async def _batch(body: TableRequest, context: RequestContext) -> batch_jobs.Batc
 
 def _stamp(batch: batch_jobs.Batch, context: RequestContext) -> str:
     """Make a text that changes with the project, its rules and the table's files, which a program may export over."""
-    marks = [context.bench.libraries.watched(batch.project.rules).stamp]
-    for path in filter(None, (batch.project.path, *batch.entry.paths)):
-        with suppress(OSError):
-            marks.append(f"{(stat := os.stat(path)).st_mtime_ns} {stat.st_size}")
-    return " ".join(marks)
+    files = stamp_of(filter(None, (batch.project.path, *batch.entry.paths)))
+    return f"{context.bench.libraries.watched(batch.project.rules).stamp} {files}"
 
 
 @router.post("/_/table/watch")
