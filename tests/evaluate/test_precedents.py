@@ -8,7 +8,7 @@ from dataclasses import fields
 
 import pytest
 
-from clausebook import calculate
+from clausebook import InputError, calculate
 from clausebook.evaluate import calculation
 from clausebook.evaluate.calculation import calculate_plan, run_plan
 from clausebook.evaluate.inputs import read_inputs
@@ -125,6 +125,18 @@ def test_a_list_that_only_a_later_case_reads(run_demo):
 def test_a_notice_that_only_a_later_case_has(run_demo):
     results = [run_demo("warned", x=1, b=b) for b in (1, 9, 1)]
     assert [(len(result.notices), result.unused) for result in results] == [(0, ("b",)), (1, ()), (0, ("b",))]
+
+
+def test_a_case_is_not_refused_for_a_step_that_only_the_one_before_needed(demo):
+    nested = "(((1 + {0} if v0 > 0 else 0) + 1 if v0 > 0 else 0) + 1 if v0 > 0 else 0) + 1 if v0 > 0 else 0"
+    rules = [f"{name}: {{clause: 1, title: Input, input: number}}" for name in ("x", "v0")]
+    rules += [f"v{n}: {{clause: 1, title: Link, formula: {nested.format(f'v{n - 1}')}}}" for n in range(1, 116)]
+    rules += ["y: {clause: 1, title: Y, formula: v115 if x > 0 else 0}"]
+    rules += ["c: {clause: 1, title: C, calculation: {results: [y]}}"]
+    plan = Library([demo("\n".join(rules))]).plan("demo/c")
+    with pytest.raises(InputError, match="too deeply"):
+        calculate_plan(plan, {"v0": 1, "x": 1})
+    assert [calculate_plan(plan, {"v0": v0, "x": -v0}).values["y"].value for v0 in (-9, 1)] == [0, 0]
 
 
 def test_threads_do_not_disturb_each_other(alone):

@@ -42,10 +42,6 @@ class Evaluator:
         slot = self.program.slots.get(key) or self.program.slot(key)
         if slot.each:
             return self.steps.get(step_id(key, row)) or self._row_step(slot, row)
-        return self.new_step(slot)
-
-    def new_step(self, slot: Slot) -> Step:
-        """Evaluate a rule that has one value, and no step yet."""
         step = Step(slot, None, slot.key)
         step.value = self._evaluate(step)
         self.steps[slot.key] = step
@@ -85,7 +81,7 @@ class Evaluator:
             elif (slot := self.program.slot(key)).each:
                 steps += self._all_rows(slot)
             else:
-                steps.append(self.new_step(slot))
+                steps.append(self.step(key))
         return steps
 
     def _all_rows(self, slot: Slot) -> list[Step]:

@@ -101,7 +101,14 @@ def _kernel(node: tree.Kernel) -> Code:
     if len(names) == len(node.operands):
         return _kernel_of_names(scalar_kernel(node.source), names)
     arithmetic, operands = scalar_kernel(node.source), [compiled(operand) for operand in node.operands]
-    return lambda scope: _worked_out(scope, arithmetic, [operand(scope) for operand in operands])
+
+    def work_out(scope: ScalarScope) -> MaybeValue:
+        values = []
+        for operand in operands:  # a comprehension would be one more call, and Python limits their depth
+            values.append(operand(scope))
+        return _worked_out(scope, arithmetic, values)
+
+    return work_out
 
 
 def _kernel_of_names(arithmetic: Arithmetic, names: list[str]) -> Code:

@@ -9,6 +9,7 @@ from collections.abc import Mapping
 from functools import lru_cache
 from typing import NamedTuple
 
+from clausebook.errors import InputError
 from clausebook.evaluate.scalar.evaluator import Evaluator
 from clausebook.evaluate.trace import InputValue, MaybeValue, Step, rests_on
 from clausebook.rulebook.link.plan import Plan
@@ -43,7 +44,11 @@ class Precedent:
         """
         steps, course = self._last
         evaluator = Evaluator(program, given)
-        if _bring_up_to_date(evaluator, steps) and course:
+        try:
+            same_course = _bring_up_to_date(evaluator, steps)
+        except (InputError, RecursionError):  # perhaps in a step that this case does not need
+            return Evaluator(program, given), None
+        if same_course and course:
             evaluator.probed.update(course.probed)
             return evaluator, course
         return Evaluator(program, given, _apart_from_rows(evaluator)), None
@@ -70,7 +75,7 @@ def _bring_up_to_date(evaluator: Evaluator, last: Mapping[str, Step]) -> bool:
         if changed.isdisjoint(earlier.reads) and (earlier.given is None or earlier.given is given.get(id)):
             steps[id] = earlier
             continue
-        step = steps.get(id) or evaluator.new_step(earlier.slot)
+        step = evaluator.step(id)
         if not (step.value is earlier.value or (step.value and step.value == earlier.value)):  # 0.0 would equal -0.0
             changed.add(id)
         if step.reads == earlier.reads and step.probed == earlier.probed:
