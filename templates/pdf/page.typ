@@ -2,7 +2,11 @@
 #let items-here() = {
   let sections = heading.where(outlined: true)
   let at-most(count, found) = found.slice(0, calc.min(count, found.len()))
-  let starting = at-most(12, query(sections.after(here()))).filter(found => found.location().page() == here().page())
+  let (starting, this-page) = ((), here().page())
+  for found in query(sections.after(here())) {
+    if found.location().page() != this-page { break }
+    starting.push(found)
+  }
   let is-continued = starting == () or starting.first().location().position().y > 30mm
   let found = if is-continued { at-most(1, query(sections.before(here())).rev()) } + starting
   let items = found.filter(section => section.level == 2)

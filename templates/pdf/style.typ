@@ -70,9 +70,8 @@
   columns: widths,
   align: aligns,
   inset: (x: 3pt, y: 2.8pt),
-  fill: (x, y) => if y == 0 { shade },
-  stroke: (x, y) => (bottom: if y == 0 { 0.5pt + ink } else { rule }),
-  table.header(..headings.map(heading => text(size: 7.5pt, weight: 500, heading))),
+  stroke: (rest: none, bottom: rule),
+  table.header(..headings.map(heading => table.cell(fill: shade, stroke: (bottom: 0.5pt + ink), text(size: 7.5pt, weight: 500, heading)))),
   ..rows.pos().flatten(),
 ))
 

@@ -50,6 +50,7 @@ def typed_figures(number: float) -> int:
     return next(whole, FIGURES)
 
 
+@lru_cache(maxsize=4096)
 def number_piece(digits: str, unit: Unit) -> Piece:
     """Typeset a number with its unit."""
     mantissa, _, exponent = digits.lower().removeprefix("-").partition("e")
