@@ -1,6 +1,7 @@
 """Present the result of a calculation, as the public API gives it."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from itertools import filterfalse
@@ -130,7 +131,7 @@ class Result:
         self.raised = raised  # the caveats that arise from the inputs
         self.calc = plan.name
         self.needed = tuple(filterfalse(outputs_of(plan)[1].__contains__, outputs)) if whole else outputs
-        self.verdict = verdicts.worst(self._contributions())
+        self.verdict = verdicts.worst({*self._contributions(), *(Verdict.INCOMPLETE for _ in self.conflicts)})
 
     def __repr__(self) -> str:
         return f"<Result {self.calc}: {self.verdict}>"
@@ -140,16 +141,16 @@ class Result:
         """Name the edition of each standard that was used."""
         return {standard: edition.id for standard, edition in self.plan.edition.editions().items()}
 
-    def _contributions(self) -> set[Verdict]:
-        """Collect what adds to the verdict: a conflict, a needed output that is not known, and each check made."""
-        found = {Verdict.INCOMPLETE} if self.raised and self.conflicts else set()
-        steps, whole, contribution = self.trace.steps, self.whole, verdicts.contribution
+    def _contributions(self) -> Iterator[Verdict]:
+        """Yield what each needed output adds to the verdict: that it is not known, and each check that was made."""
         for key in self.needed:
-            if key in steps:
-                found.add(contribution(steps[key].slot.rule, steps[key].value, whole))
+            if (step := self.trace.steps.get(key)) is not None:
+                rule, values = step.slot.rule, [step.value]
             else:
-                found.update(contribution(self.plan.rule_of(key), value, whole) for value in self._row_values(key))
-        return found
+                rule, values = self.plan.rule_of(key), self._row_values(key)
+            for value in values:
+                if rule.is_check or isinstance(value, Unknown):
+                    yield verdicts.contribution(rule, verdicts.of_check(rule, value), self.whole)
 
     def _row_values(self, key: str) -> list[MaybeValue]:
         """List the known values of a rule's rows, and then why the others are not known, if that counts."""

@@ -132,7 +132,7 @@ class Step:
     probed: tuple[str, ...]  # ids of the given values on whose presence it depends
 
     def __init__(self, slot: Slot, row: int | None, id: str, origin: Origin = Origin.COMPUTED) -> None:
-        # Written out, since a generated one takes twice as long.
+        # Written out, since a generated one would bind a default argument for every field.
         self.slot, self.row, self.id = slot, row, id
         self.reads = []
         self.origin = origin

@@ -20,13 +20,7 @@ EXIT_STATUS: dict[str, int] = {
     Verdict.OUT_OF_SCOPE: 3,
 }
 EXIT_BAD_INPUT = 2
-_VERDICT_OF_STATE = {
-    State.NOT_APPLICABLE: Verdict.NOT_APPLICABLE,
-    State.MISSING: Verdict.INCOMPLETE,
-    State.OUT_OF_SCOPE: Verdict.OUT_OF_SCOPE,
-    State.ERROR: Verdict.INCOMPLETE,
-}
-_CONTRIBUTION_OF_STATE = _VERDICT_OF_STATE | {State.NOT_APPLICABLE: Verdict.COMPUTED}
+_VERDICT_OF_STATE = {State.NOT_APPLICABLE: Verdict.NOT_APPLICABLE, State.OUT_OF_SCOPE: Verdict.OUT_OF_SCOPE}
 
 
 def worst(verdicts: Iterable[str]) -> str:
@@ -43,7 +37,7 @@ def holds(rule: Rule, value: Any) -> Any:
 
 def of_unknown(unknown: Unknown) -> Verdict:
     """Return the verdict of a check or result whose value is not known."""
-    return _VERDICT_OF_STATE[unknown.state]
+    return _VERDICT_OF_STATE.get(unknown.state, Verdict.INCOMPLETE)
 
 
 def of_check(rule: Rule, value: MaybeValue) -> Verdict:
@@ -55,13 +49,11 @@ def of_check(rule: Rule, value: MaybeValue) -> Verdict:
     return Verdict.WARNING if rule.advisory else Verdict.FAIL
 
 
-def contribution(rule: Rule, value: MaybeValue, whole: bool) -> Verdict:
+def contribution(rule: Rule, verdict: Verdict, whole: bool) -> Verdict:
     """Return what one check or result adds to the verdict. Part of a calculation never passes: the rest might fail."""
-    if isinstance(value, Unknown):
-        return _CONTRIBUTION_OF_STATE[value.state]
-    if rule.advisory or not rule.is_check:
+    if verdict == Verdict.PASS and (rule.advisory or not whole):
         return Verdict.COMPUTED
-    return Verdict.FAIL if not holds(rule, value) else Verdict.PASS if whole else Verdict.COMPUTED
+    return verdict if verdict in VERDICTS else Verdict.COMPUTED
 
 
 # Verdicts and states as people read them.

@@ -21,10 +21,7 @@ def thread_count() -> int:
 
 
 def in_threads(work: Callable[[S], T], parts: Sequence[S]) -> list[T]:
-    """Apply `work` to each part, and return the results in order.
-
-    The calling thread takes parts too. If it only waited, the system would often run the others on its one core.
-    """
+    """Apply `work` to each part, and return the results in order. The calling thread takes parts too."""
     if (helpers := min(thread_count(), len(parts)) - 1) < 1:
         return [work(part) for part in parts]
     waiting, results = deque(enumerate(parts)), {}

@@ -7,6 +7,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
 
+from clausebook.cache import digest
 from clausebook.errors import FaultCollector, InputError, input_error
 from clausebook.language.parse import RESERVED
 from clausebook.language.row_reading import Rows
@@ -39,7 +40,7 @@ _GOES_WITH = {
     "scope": (*_VALUES, "check"),
     "advisory": ("check", "input"),
 }
-_SOUND: set[bytes] = set()  # digests of the rules whose shape has been checked
+_SOUND: set[str] = set()  # digests of the rules whose shape has been checked
 
 
 def build_edition(
@@ -102,10 +103,10 @@ def build_edition(
 
 def _conforms(fields: object, faults: FaultCollector) -> bool:
     """Check the shape of a rule. Editions have most of their rules in common, so each text is checked once."""
-    text = hashlib.sha256(json.dumps(fields).encode()).digest()
-    if text not in _SOUND and conforms(fields, "rule", faults):
-        _SOUND.add(text)
-    return text in _SOUND
+    key = digest(json.dumps(fields))
+    if key not in _SOUND and conforms(fields, "rule", faults):
+        _SOUND.add(key)
+    return key in _SOUND
 
 
 def _check_fields(name: str, definition: Definition, faults: FaultCollector) -> None:
@@ -181,8 +182,8 @@ def _annotated(rule: Rule, reader: RuleReader, edition: str) -> Rule:
     """Complete a rule with its annotations, and with its text as it stands once those that lapsed are left out."""
     values, kept, lapsed = read_annotations(rule, reader.signatures, edition, reader.faults)
     written = canonical({field: value for field, value in kept.items() if field != "examples"})
-    digest = hashlib.sha256(written.encode("utf-8", "surrogatepass")).hexdigest()
-    rule = replace(rule, written=written, digest=digest, lapsed=lapsed, **values)
+    sha256 = hashlib.sha256(written.encode("utf-8", "surrogatepass")).hexdigest()
+    rule = replace(rule, written=written, digest=sha256, lapsed=lapsed, **values)
     warnings = [warning for condition in rule.conditions for warning in condition.warnings]
     return replace(rule, warnings=(*rule.warnings, *warnings)) if warnings else rule
 
