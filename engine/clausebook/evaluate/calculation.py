@@ -77,11 +77,11 @@ def run_plan(
         conflicts, consulted = _search(plan, evaluator, wanted) if find_conflicts and plan.rule else ([], set())
     except RecursionError:
         raise input_error(message("inputs.too_deep", calc=plan.name)) from None
-    course = precedent.finish(evaluator, course, [step.id for step in roots])
-    steps, relied = evaluator.steps, course.relied
+    relied, marks = precedent.finish(evaluator, course, tuple([step.id for step in roots]))
+    steps = evaluator.steps
     used = used_ids(evaluator, relied, consulted)
     raised = (*conflicts, *hidden_overrides(plan, given, consulted - relied), *input_caveats(plan, given, used))
-    trace = Trace(steps, tuple(compress(steps.values(), course.is_relied)), given)
+    trace = Trace(steps, tuple(compress(steps.values(), marks)), given)
     return Result(plan, trace, outputs, not wanted, unused_names(plan, given, used), raised)
 
 

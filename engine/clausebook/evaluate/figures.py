@@ -97,7 +97,7 @@ def curve_of(
         y = evaluator.value(y_key)
         if isinstance(y, Unknown):
             return y
-        precedent.finish(evaluator, course, [])
+        precedent.finish(evaluator, course, ())
         points.append((x, float(y)))
     return Curve(rule, plan.rule_of(x_key), plan.rule_of(y_key), tuple(points), marks, design_point)
 

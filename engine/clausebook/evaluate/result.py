@@ -1,7 +1,6 @@
 """Present the result of a calculation, as the public API gives it."""
 
 import math
-from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from itertools import filterfalse
@@ -141,16 +140,15 @@ class Result:
         """Name the edition of each standard that was used."""
         return {standard: edition.id for standard, edition in self.plan.edition.editions().items()}
 
-    def _contributions(self) -> Iterator[Verdict]:
-        """Yield what each needed output adds to the verdict: that it is not known, and each check that was made."""
+    def _contributions(self) -> list[Verdict]:
+        """List what the needed outputs add to the verdict: that one is not known, and each check that was made."""
+        steps, outcomes = self.trace.steps, set()
         for key in self.needed:
-            if (step := self.trace.steps.get(key)) is not None:
-                rule, values = step.slot.rule, [step.value]
-            else:
-                rule, values = self.plan.rule_of(key), self._row_values(key)
-            for value in values:
+            rule = steps[key].slot.rule if key in steps else self.plan.rule_of(key)
+            for value in (steps[key].value,) if key in steps else self._row_values(key):
                 if rule.is_check or isinstance(value, Unknown):
-                    yield verdicts.contribution(rule, verdicts.of_check(rule, value), self.whole)
+                    outcomes.add((verdicts.of_check(rule, value), rule.advisory))
+        return [verdicts.contribution(verdict, is_advisory, self.whole) for verdict, is_advisory in outcomes]
 
     def _row_values(self, key: str) -> list[MaybeValue]:
         """List the known values of a rule's rows, and then why the others are not known, if that counts."""

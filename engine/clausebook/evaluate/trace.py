@@ -117,6 +117,7 @@ class Step:
     id: str
     value: MaybeValue
     reads: list[str]  # ids of the steps that it read, in order; may repeat
+    sign_reads: tuple[str, ...]  # those of the reads that only compared a number with zero, each as often as it did
     given: InputValue | None
     origin: Origin
     refused: int | None  # which entry of the rule's scope put it out of scope
@@ -138,7 +139,7 @@ class Step:
         self.origin = origin
         self.given = self.refused = self.branch = self.lookup = self.root = None
         self.unlimited = self.governing = self.demand = self.capacity = None
-        self.limits = self.recorded = self.probed = ()
+        self.limits = self.recorded = self.probed = self.sign_reads = ()
 
     @property
     def parts(self) -> dict[str, MaybeValue]:

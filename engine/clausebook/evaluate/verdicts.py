@@ -49,9 +49,9 @@ def of_check(rule: Rule, value: MaybeValue) -> Verdict:
     return Verdict.WARNING if rule.advisory else Verdict.FAIL
 
 
-def contribution(rule: Rule, verdict: Verdict, whole: bool) -> Verdict:
+def contribution(verdict: Verdict, is_advisory: bool, whole: bool) -> Verdict:
     """Return what one check or result adds to the verdict. Part of a calculation never passes: the rest might fail."""
-    if verdict == Verdict.PASS and (rule.advisory or not whole):
+    if verdict == Verdict.PASS and (is_advisory or not whole):
         return Verdict.COMPUTED
     return verdict if verdict in VERDICTS else Verdict.COMPUTED
 

@@ -28,6 +28,8 @@ def comparison_with(sign: str, number: float) -> Callable[[float], bool]:
     lower, upper = number - TOLERANCE * abs(number), number + TOLERANCE * abs(number)
     # Each is a method of the bound, so it reads the other way round.
     plain = {"<": lower.__gt__, "<=": upper.__ge__, ">": upper.__lt__, ">=": lower.__le__}
+    if lower == upper:
+        plain |= {"==": lower.__eq__, "!=": lower.__ne__}
     compare = COMPARISONS[RELATIONS[sign]]
     return plain.get(sign) or (lambda value: compare(value, number))
 

@@ -72,13 +72,11 @@ class Evaluator:
 
     def all_steps(self, *keys: str) -> list[Step]:
         """Evaluate rules on all their rows. One whose list is not known has one step: a check's own, or the list's."""
+        if all(map(self.steps.__contains__, keys)):
+            return list(map(self.steps.__getitem__, keys))
         steps: list[Step] = []
         for key in keys:
-            if key in self.steps:
-                steps.append(self.steps[key])
-            elif key in self._held:
-                steps.append(self._take(self._held[key]))
-            elif (slot := self.program.slot(key)).each:
+            if key not in self.steps and (slot := self.program.slot(key)).each:
                 steps += self._all_rows(slot)
             else:
                 steps.append(self.step(key))

@@ -97,7 +97,7 @@ def _as_written(node: tree.Node) -> Code:
 def _kernel(node: tree.Kernel) -> Code:
     names = [interned(operand.name) for operand in node.operands if isinstance(operand, tree.Name)]
     if node.against:
-        return _compared_with_number(names[0], comparison_with(*node.against))
+        return _compared_with_number(names[0], *node.against)
     if len(names) == len(node.operands):
         return _kernel_of_names(scalar_kernel(node.source), names)
     arithmetic, operands = scalar_kernel(node.source), [compiled(operand) for operand in node.operands]
@@ -123,12 +123,15 @@ def _kernel_of_names(arithmetic: Arithmetic, names: list[str]) -> Code:
     return work_out
 
 
-def _compared_with_number(name: str, holds: Callable[[float], bool]) -> Code:
+def _compared_with_number(name: str, sign: str, number: float) -> Code:
     """Do without generated code for the commonest kernel, such as `N_Ed > 0`."""
+    holds, needs_only_sign = comparison_with(sign, number), number == 0
 
     def compare(scope: ScalarScope) -> MaybeValue:
         operand = scope.evaluator.steps.get(scope.links[name]) or scope.evaluator.step(scope.links[name], scope.row)
         scope.step.reads.append(operand.id)
+        if needs_only_sign and scope.row is None:  # no case takes the step of a row, or of a total, from another
+            scope.step.sign_reads += (operand.id,)
         value: Any = operand.value
         return holds(value) if type(value) is not Unknown and isfinite(value) else _without_result(scope, [value])
 

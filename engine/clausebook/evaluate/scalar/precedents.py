@@ -7,11 +7,13 @@ takes the last that made the same choices, such as the section and the grade, si
 
 from collections.abc import Mapping
 from functools import lru_cache
+from math import inf
 from typing import NamedTuple
 
 from clausebook.errors import InputError
+from clausebook.evaluate.scalar.courses import Basis, Course, Courses, Steps, basis_of
 from clausebook.evaluate.scalar.evaluator import Evaluator
-from clausebook.evaluate.trace import InputValue, MaybeValue, Step, rests_on
+from clausebook.evaluate.trace import InputValue, MaybeValue, Step
 from clausebook.rulebook.link.plan import Plan
 from clausebook.rulebook.link.program import Program
 
@@ -19,73 +21,78 @@ MAX_KINDS = 1024
 MAX_STEPS = 600  # a longer trace is of a long list, and would hold much memory for little gain
 
 
-class Course(NamedTuple):
-    """What two cases share if each of their steps reads the same ids, whatever the values."""
-
-    probed: frozenset[str]
-    roots: list[str]  # the ids of the results, checks and notices
-    relied: set[str]  # and of all that those rest on
-    is_relied: bytes  # the same, as yes or no for each step in order
+class _Case(NamedTuple):
+    given: Mapping[str, InputValue]
+    steps: Steps  # of a case with rows, only those that are apart from them
+    course: Course
 
 
 class Precedent:
     """The last case that made some choices. Threads may share it, since the case is replaced whole."""
 
-    def __init__(self, of_kind: "Precedent | None" = None) -> None:
+    def __init__(self, courses: Courses | None = None, of_kind: "Precedent | None" = None) -> None:
+        self._courses = courses or Courses()
         self._of_kind = of_kind or self  # the last of its kind, whatever that chose
-        # A case with rows keeps only the steps that are apart from them, and no course.
-        self._last: tuple[Mapping[str, Step], Course | None] = of_kind._last if of_kind else ({}, None)
+        self._last: _Case | None = of_kind._last if of_kind else None
 
     def start(self, program: Program, given: dict[str, InputValue]) -> tuple[Evaluator, Course | None]:
         """Make the evaluator of a new case, with the steps of the last brought up to date.
 
-        If they all read what they read before, they are the trace already, and their course comes with them. If not,
-        the evaluator takes those that the case asks for, so that the trace is the same as with no precedent.
+        If they hold a known course, the trace is complete, and the course comes with it. If not, the evaluator takes
+        the steps that the case asks for. Either way the trace is the same as with no precedent.
         """
-        steps, course = self._last
-        evaluator = Evaluator(program, given)
+        last, updated = self._last, Evaluator(program, given)
+        if not last:
+            return updated, None
         try:
-            same_course = _bring_up_to_date(evaluator, steps)
+            turned = _bring_up_to_date(updated, last)
         except (InputError, RecursionError):  # perhaps in a step that this case does not need
             return Evaluator(program, given), None
-        if same_course and course:
-            evaluator.probed.update(course.probed)
-            return evaluator, course
-        return Evaluator(program, given, _apart_from_rows(evaluator)), None
+        steps = updated.steps
+        course = self._courses.after_turns(last.course, last.steps, steps, turned) if turned else last.course
+        if not course or not course.is_whole:
+            return Evaluator(program, given, _apart_from_rows(updated)), None
+        evaluator = Evaluator(program, given)
+        evaluator.steps = dict(zip(course.ids, map(steps.__getitem__, course.ids), strict=True)) if turned else steps
+        evaluator.probed.update(course.probed)
+        return evaluator, course
 
-    def finish(self, evaluator: Evaluator, course: Course | None, roots: list[str]) -> Course:
-        """Keep a finished case, and return its course. `course` is the one that it started with."""
-        if not course or course.roots != roots:
-            relied = rests_on(evaluator.steps, roots)
-            course = Course(
-                frozenset(evaluator.probed), roots, relied, bytes(map(relied.__contains__, evaluator.steps))
-            )
-        if len(evaluator.steps) <= MAX_STEPS:
-            self._last = self._of_kind._last = _apart_from_rows(evaluator), None if evaluator.has_rows else course
-        return course
+    def finish(self, evaluator: Evaluator, course: Course | None, roots: tuple[str, ...]) -> Basis:
+        """Keep a finished case, and find the steps on which its roots rest. `course` is what it started with."""
+        if len(evaluator.steps) > MAX_STEPS:
+            return basis_of(evaluator.steps, roots)
+        steps = _apart_from_rows(evaluator)
+        course = course or self._courses.of(steps, is_whole=not evaluator.has_rows)
+        self._last = self._of_kind._last = _Case(evaluator.given, steps, course)
+        return course.basis(steps, roots) if course.is_whole else basis_of(evaluator.steps, roots)
 
 
-def _bring_up_to_date(evaluator: Evaluator, last: Mapping[str, Step]) -> bool:
-    """Take each step whose operands have not changed, and evaluate the others. Tell whether all read as they did."""
-    steps, given = evaluator.steps, evaluator.given
-    changed: set[str] = set()
-    same_course = True
-    for id, earlier in last.items():
-        # The step of a given value holds its place and its reason, so an equal value is not enough.
-        if changed.isdisjoint(earlier.reads) and (earlier.given is None or earlier.given is given.get(id)):
+def _bring_up_to_date(evaluator: Evaluator, last: _Case) -> list[str]:
+    """Take each step whose operands have not changed, and evaluate the others. List those that read differently."""
+    steps, readers, size_readers = evaluator.steps, last.course.readers, last.course.size_readers
+    # The step of a given value holds its place and its reason, so an equal value is not enough.
+    stale = {id for id, value in evaluator.given.items() if value is not last.given[id]}
+    stale.update(last.course.inheriting)
+    turned = []
+    for id, earlier in last.steps.items():
+        if id not in stale:
             steps[id] = earlier
             continue
         step = evaluator.step(id)
-        if not (step.value is earlier.value or (step.value and step.value == earlier.value)):  # 0.0 would equal -0.0
-            changed.add(id)
-        if step.reads == earlier.reads and step.probed == earlier.probed:
-            step.reads = earlier.reads  # one list serves both, which saves a long project much memory
+        now, was = step.value, earlier.value
+        if type(now) is float and type(was) is float and 0 < now * was < inf:  # both finite, and of one sign
+            if now != was and id in size_readers:
+                stale.update(size_readers[id])
+        elif id in readers and not (now is was or (now and now == was)):  # 0.0 would equal -0.0
+            stale.update(readers[id])
+        if step.reads == earlier.reads and step.sign_reads == earlier.sign_reads and step.probed == earlier.probed:
+            step.reads, step.sign_reads = earlier.reads, earlier.sign_reads  # shared, which saves a project much memory
         else:
-            same_course = False
-    return same_course
+            turned.append(id)
+    return turned
 
 
-def _apart_from_rows(evaluator: Evaluator) -> Mapping[str, Step]:
+def _apart_from_rows(evaluator: Evaluator) -> Steps:
     """Leave out the steps of rows, and all that rest on them. Rows share their totals, so their order matters."""
     if not evaluator.has_rows:
         return evaluator.steps
@@ -109,9 +116,14 @@ def _with_choices(
     plan: Plan, wanted: tuple[str, ...], ids: tuple[str, ...], choices: tuple[tuple[MaybeValue, bool] | None, ...]
 ) -> Precedent:
     blanks = tuple(id for id, choice in zip(ids, choices, strict=True) if choice and choice[1])
-    return Precedent(_of_kind(plan, wanted, ids, blanks))
+    return Precedent(_courses_of(plan, wanted), _of_kind(plan, wanted, ids, blanks))
 
 
 @lru_cache(maxsize=MAX_KINDS)
 def _of_kind(*kind: object) -> Precedent:
     return Precedent()
+
+
+@lru_cache(maxsize=64)
+def _courses_of(plan: Plan, wanted: tuple[str, ...]) -> Courses:
+    return Courses()

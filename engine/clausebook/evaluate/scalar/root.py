@@ -35,6 +35,7 @@ def _solve(scope: ScalarScope, bounds: tuple[MaybeValue, MaybeValue], left_side:
             if step.row is None:  # the totals in a row's equation cannot hold its own unknown
                 evaluator.forget_totals(step.slot.key)
         step.reads = [id for id in dict.fromkeys(step.reads) if id != step.id]
+        step.sign_reads = ()  # with the repeats gone, a read for the sign could not be told from one for the size
         step.recorded = tuple(step.parts.items())
         unknowns.update((v, None) for v in values if isinstance(v, Unknown) and not has_no_value(v, step.slot))
         return (left, right) if isinstance(left, float) and isinstance(right, float) else (math.nan, math.nan)
