@@ -13,12 +13,14 @@ from clausebook.evaluate import calculation
 from clausebook.evaluate.calculation import calculate_plan, run_plan
 from clausebook.evaluate.inputs import read_inputs
 from clausebook.evaluate.sampling import sample_cases
+from clausebook.evaluate.scalar import courses, readings
+from clausebook.evaluate.scalar.evaluator import Evaluator
 from clausebook.evaluate.scalar.precedents import Precedent
 from clausebook.evaluate.vector import calculate_columns
 from clausebook.project.file import load_project
 from clausebook.project.run import run_project
 from clausebook.rulebook.library import Library
-from clausebook.rulebook.link.plan import calculations_of
+from clausebook.rulebook.link.plan import Plan, calculations_of
 
 SEED = int(os.environ.get("CLAUSEBOOK_SEED", "1"))
 STARTS, ROWS = 2, 12
@@ -86,6 +88,70 @@ def test_a_case_takes_the_steps_that_its_forces_do_not_change():
     first, second = (calculate(MEMBER, COLUMN | {"N_Ed": force}).trace.steps for force in ("900 kN", "950 kN"))
     assert all(first[key] is second[key] for key in ("A", "f_y", "N_cr_z", "chi_z"))
     assert not any(first[key] is second[key] for key in ("N_Ed", "u_buckling_z"))
+
+
+def test_a_step_that_needs_only_the_sign_of_a_force_holds_until_that_changes():
+    forces = ("900 kN", "950 kN", "-950 kN", "0 kN")
+    steps = [calculate(MEMBER, COLUMN | {"N_Ed": force}).trace.steps["axial_sense"] for force in forces]
+    assert steps[0] is steps[1]
+    assert [step.value for step in steps[1:3]] == ["compression", "tension"]
+    assert steps[3].value not in ("compression", "tension")
+
+
+@pytest.mark.parametrize(
+    ("rule", "expected"),
+    [
+        ("formula: x if x > 0 else 0", lambda x, a: max(x, 0)),
+        ("formula: 1 if x > 3 else 0", lambda x, a: x > 3),
+        ("formula: 1 if x == 0 else 2 if x < 0 else 3", lambda x, a: 1 if x == 0 else 2 if x < 0 else 3),
+        ("formula: 1 if x >= 0 and x != 0 else 0", lambda x, a: x > 0),
+        # Both branches read a and then x, one for its sign and one for its size.
+        ("formula: (1 if x > 0 else 0) if a > 0 else x", lambda x, a: x > 0 if a > 0 else x),
+        ("formula: 9, limits: [{at_most: x, when: x > 0}]", lambda x, a: x if x > 0 else 9),
+        ("root: {solves: y == (x if x > 0 else 1), from: -1, to: 9}", lambda x, a: x if x > 0 else 1),
+    ],
+)
+def test_a_step_follows_all_that_it_needs_of_a_number(demo, rule, expected):
+    rules = [f"{name}: {{clause: 1, title: Input, input: number}}" for name in "xa"]
+    rules += [
+        f"y: {{clause: 1, title: Y, {rule}}}",
+        "c: {clause: 1, title: C, calculation: {inputs: [x, a], results: [y]}}",
+    ]
+    plan, chance = Library([demo("\n".join(rules))]).plan("demo/c"), random.Random(SEED)
+    for _ in range(200):
+        x, a = chance.choice([-4, -2, 0, 1e-200, 2, 4]), chance.choice([-1, 1])
+        value = calculate_plan(plan, {"x": str(x), "a": str(a)}).values["y"].value
+        assert value == pytest.approx(float(expected(x, a)), abs=1e-6)
+
+
+def test_a_case_that_returns_to_a_known_course_is_not_walked_again(run_demo, monkeypatch):
+    for x in (1, -1):
+        run_demo("either", x=x, b=3)
+    monkeypatch.delattr(Evaluator, "_take")
+    assert list(run_demo("either", x=2, b=3).trace.steps) == ["x", "a", "twice", "chosen"]
+
+
+@pytest.mark.parametrize(("module", "limit"), [(readings, "MAX_READINGS"), (courses, "MAX_COURSES")])
+def test_cases_beyond_what_is_remembered_give_the_same(alone, monkeypatch, module, limit):
+    monkeypatch.setattr(module, limit, 2)
+    plan = Plan(LIBRARY.plan(MEMBER).edition, LIBRARY.plan(MEMBER).rule)  # one that no case has run
+    for case in members(40):
+        assert everything(calculate_plan(plan, case)) == everything(alone(calculate_plan, plan, case))
+
+
+def test_a_value_that_is_given_outside_a_context_changes_in_its_rows(demo):
+    rules = """
+        rows: {clause: 1, title: Rows, input: list}
+        w: {clause: 1, title: W, input: number, each: rows}
+        x: {clause: 1, title: X, input: number}
+        k: {clause: 1, title: K, formula: 2 * x}
+        y: {clause: 1, title: Y, formula: k + x}
+        row: {clause: 1, title: Row, each: rows, context: {with: {x: w}}}
+        total: {clause: 1, title: Total, formula: sum(row.y)}
+        c: {clause: 1, title: C, calculation: {results: [total]}}
+        """
+    plan, rows = Library([demo(rules)]).plan("demo/c"), [{"w": "1"}, {"w": "2"}]
+    assert [calculate_plan(plan, {"rows": rows, "k": k}).values["total"].value for k in ("10", "20")] == [23, 43]
 
 
 def test_results_and_traces_do_not_depend_on_the_cases_before_or_after(alone):

@@ -144,8 +144,9 @@ class Result:
         """List what the needed outputs add to the verdict: that one is not known, and each check that was made."""
         steps, outcomes = self.trace.steps, set()
         for key in self.needed:
-            rule = steps[key].slot.rule if key in steps else self.plan.rule_of(key)
-            for value in (steps[key].value,) if key in steps else self._row_values(key):
+            step = steps.get(key)
+            rule = step.slot.rule if step else self.plan.rule_of(key)
+            for value in (step.value,) if step else self._row_values(key):
                 if rule.is_check or isinstance(value, Unknown):
                     outcomes.add((verdicts.of_check(rule, value), rule.advisory))
         return [verdicts.contribution(verdict, is_advisory, self.whole) for verdict, is_advisory in outcomes]

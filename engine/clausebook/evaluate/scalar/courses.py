@@ -1,19 +1,19 @@
-"""Remember the courses that the cases of a calculation have taken: which steps a trace holds, and which reads which.
+"""Remember the courses that the cases of a calculation have taken: which steps a trace holds, and in what order.
 
-Evaluation goes from the same outputs down through the ids that each step reads, so those readings settle the course,
+Evaluation goes from the same outputs down through the ids that each step reads, so the readings settle the course,
 whatever the values. Thousands of cases take a few dozen courses, and to recognise one is far quicker than to walk it.
 """
 
 from collections.abc import Iterable, Mapping
-from itertools import count, filterfalse
+from itertools import filterfalse
 from typing import NamedTuple
 
+from clausebook.evaluate.scalar.readings import Readings
 from clausebook.evaluate.trace import Step, rests_on
 
 MAX_COURSES = 128
 
 Steps = Mapping[str, Step]
-Readings = int  # a set of readings, with one bit for each: searching sets of tuples would cost more than it saves
 
 
 class Basis(NamedTuple):
@@ -30,26 +30,17 @@ def basis_of(steps: Steps, roots: Iterable[str]) -> Basis:
 
 
 class Course:
-    """What cases share if each of their steps reads the same ids."""
+    """What the traces of cases without rows share if they have the same readings."""
 
-    def __init__(self, steps: Steps, readings: Readings, is_whole: bool) -> None:
-        self.readings = readings
-        self.is_whole = is_whole  # no, if the trace had rows, and these are only the steps apart from them
+    def __init__(self, steps: Steps, bits: list[int]) -> None:
         self.ids = tuple(steps)
+        self.bits = bits  # of each step's reading, in order
+        self.readings = sum(bits)
         self.probed = frozenset(id for step in steps.values() for id in step.probed)
-        # These may hold a value that is given under another id, outside their context.
-        self.inheriting = [id for id, step in steps.items() if step.probed and step.slot.inherits]
-        self.readers: dict[str, list[str]] = {}  # by the id that they read
-        self.size_readers: dict[str, list[str]] = {}  # those of them that need more of a number than its sign
-        for step in steps.values():
-            for id in set(step.reads):
-                self.readers.setdefault(id, []).append(step.id)
-                if step.reads.count(id) > step.sign_reads.count(id):
-                    self.size_readers.setdefault(id, []).append(step.id)
         self._bases: dict[tuple[str, ...], Basis] = {}  # by the roots, which differ as notices come and go
 
     def basis(self, steps: Steps, roots: tuple[str, ...]) -> Basis:
-        """Find the basis of a case whose whole trace took this course."""
+        """Find the basis of a case that took this course."""
         return self._bases.get(roots) or self._bases.setdefault(roots, basis_of(steps, roots))
 
 
@@ -57,36 +48,29 @@ class Courses:
     """The latest courses of cases that ask for the same outputs. Threads may share it."""
 
     def __init__(self) -> None:
+        self.readings = Readings()
         self._known: tuple[Course, ...] = ()  # replaced whole, so that a search is never disturbed
-        self._bits: dict[tuple[object, ...], int] = {}  # the number of each reading's bit
-        self._unused_bits = count(1)
 
-    def of(self, steps: Steps, is_whole: bool) -> Course:
-        """Find the course that some steps took, and keep it if it is new."""
-        readings = self._readings(steps.values())
-        for course in self._known:
-            if course.readings == readings and course.is_whole == is_whole:
-                return course
-        course = Course(steps, readings, is_whole)
-        self._known = (*self._known, course)[-MAX_COURSES:]
+    def of(self, steps: Steps) -> Course:
+        """Find the course of a whole trace, and keep it if it is new."""
+        bits = self.readings.bits(steps.values())
+        if not (course := self._within(sum(bits))):
+            course = Course(steps, bits)
+            self._known = (*self._known, course)[-MAX_COURSES:]
         return course
 
     def after_turns(self, before: Course, old: Steps, new: Steps, turned: list[str]) -> Course | None:
-        """Find the whole course of a case, if it is known, among steps of which the case may not need all.
+        """Find the course of a case, if it is known, among steps of which the case may not need all.
 
         `old` took the course `before`. `new` has the same ids, and any more that they read. Only the `turned` ones
         read differently.
         """
-        readings = before.readings & ~self._readings(map(old.__getitem__, turned))
-        readings |= self._readings(map(new.__getitem__, (*turned, *filterfalse(old.__contains__, new))))
+        dropped = self.readings.known(map(old.__getitem__, turned))
+        added = self.readings.known(map(new.__getitem__, (*turned, *filterfalse(old.__contains__, new))))
+        return self._within(before.readings & ~dropped | added)
+
+    def _within(self, readings: int) -> Course | None:
         for course in self._known:
-            if course.readings & readings == course.readings and course.is_whole:
+            if course.readings & readings == course.readings:
                 return course
         return None
-
-    def _readings(self, steps: Iterable[Step]) -> Readings:
-        readings, bits = 0, self._bits
-        for step in steps:
-            reading = (step.id, step.probed, step.sign_reads, *step.reads)
-            readings |= 1 << (bits.get(reading) or bits.setdefault(reading, next(self._unused_bits)))
-        return readings

@@ -1,11 +1,13 @@
 """Remember the last case of each kind, from which the next takes the steps that are the same in both.
 
 A step follows from its rule, from which ids are given, and from the values that it reads. Cases of one kind have the
-same rules and give the same ids, so only those values have to be compared. Of the earlier cases of its kind, a case
-takes the last that made the same choices, such as the section and the grade, since that leaves the most steps to take.
+same rules and give the same ids, so only those values have to be compared; and of a number that the step only compared
+with zero, only the sign. Of the earlier cases of its kind, a case takes the last that made the same choices, such as
+the section and the grade, since that leaves the most steps to take.
 """
 
 from collections.abc import Mapping
+from copy import copy
 from functools import lru_cache
 from math import inf
 from typing import NamedTuple
@@ -13,6 +15,7 @@ from typing import NamedTuple
 from clausebook.errors import InputError
 from clausebook.evaluate.scalar.courses import Basis, Course, Courses, Steps, basis_of
 from clausebook.evaluate.scalar.evaluator import Evaluator
+from clausebook.evaluate.scalar.readings import Readings
 from clausebook.evaluate.trace import InputValue, MaybeValue, Step
 from clausebook.rulebook.link.plan import Plan
 from clausebook.rulebook.link.program import Program
@@ -24,16 +27,17 @@ MAX_STEPS = 600  # a longer trace is of a long list, and would hold much memory 
 class _Case(NamedTuple):
     given: Mapping[str, InputValue]
     steps: Steps  # of a case with rows, only those that are apart from them
-    course: Course
+    bits: list[int]  # of each step's reading
+    course: Course | None  # a case with rows has none
 
 
 class Precedent:
     """The last case that made some choices. Threads may share it, since the case is replaced whole."""
 
-    def __init__(self, courses: Courses | None = None, of_kind: "Precedent | None" = None) -> None:
+    def __init__(self, courses: Courses | None = None) -> None:
         self._courses = courses or Courses()
-        self._of_kind = of_kind or self  # the last of its kind, whatever that chose
-        self._last: _Case | None = of_kind._last if of_kind else None
+        self._of_kind = self  # the last of its kind, whatever that chose
+        self._last: _Case | None = None
 
     def start(self, program: Program, given: dict[str, InputValue]) -> tuple[Evaluator, Course | None]:
         """Make the evaluator of a new case, with the steps of the last brought up to date.
@@ -45,12 +49,13 @@ class Precedent:
         if not last:
             return updated, None
         try:
-            turned = _bring_up_to_date(updated, last)
+            turned = _bring_up_to_date(updated, last, self._courses.readings)
         except (InputError, RecursionError):  # perhaps in a step that this case does not need
             return Evaluator(program, given), None
-        steps = updated.steps
-        course = self._courses.after_turns(last.course, last.steps, steps, turned) if turned else last.course
-        if not course or not course.is_whole:
+        steps, course = updated.steps, last.course
+        if course and turned:
+            course = self._courses.after_turns(course, last.steps, steps, turned)
+        if not course:
             return Evaluator(program, given, _apart_from_rows(updated)), None
         evaluator = Evaluator(program, given)
         evaluator.steps = dict(zip(course.ids, map(steps.__getitem__, course.ids), strict=True)) if turned else steps
@@ -59,32 +64,34 @@ class Precedent:
 
     def finish(self, evaluator: Evaluator, course: Course | None, roots: tuple[str, ...]) -> Basis:
         """Keep a finished case, and find the steps on which its roots rest. `course` is what it started with."""
-        if len(evaluator.steps) > MAX_STEPS:
-            return basis_of(evaluator.steps, roots)
-        steps = _apart_from_rows(evaluator)
-        course = course or self._courses.of(steps, is_whole=not evaluator.has_rows)
-        self._last = self._of_kind._last = _Case(evaluator.given, steps, course)
-        return course.basis(steps, roots) if course.is_whole else basis_of(evaluator.steps, roots)
+        readings = self._courses.readings
+        if course or (len(evaluator.steps) <= MAX_STEPS and not readings.is_full):
+            steps = _apart_from_rows(evaluator)
+            course = course or (None if evaluator.has_rows else self._courses.of(steps))
+            bits = course.bits if course else readings.bits(steps.values())
+            self._last = self._of_kind._last = _Case(evaluator.given, steps, bits, course)
+        return course.basis(evaluator.steps, roots) if course else basis_of(evaluator.steps, roots)
 
 
-def _bring_up_to_date(evaluator: Evaluator, last: _Case) -> list[str]:
+def _bring_up_to_date(evaluator: Evaluator, last: _Case, readings: Readings) -> list[str]:
     """Take each step whose operands have not changed, and evaluate the others. List those that read differently."""
-    steps, readers, size_readers = evaluator.steps, last.course.readers, last.course.size_readers
-    # The step of a given value holds its place and its reason, so an equal value is not enough.
-    stale = {id for id, value in evaluator.given.items() if value is not last.given[id]}
-    stale.update(last.course.inheriting)
-    turned = []
-    for id, earlier in last.steps.items():
-        if id not in stale:
+    steps, readers, size_readers = evaluator.steps, readings.readers, readings.size_readers
+    stale, turned = 0, []
+    for id, value in evaluator.given.items():
+        if value is not last.given[id]:  # a step holds its place and its reason too, so an equal value is not enough
+            stale |= readings.holders.get(id, 0)
+    # The list fetches all the steps into the processor's cache at once, which is quicker than one in each turn.
+    for id, earlier, bit in zip(last.steps, list(last.steps.values()), last.bits, strict=True):
+        if not stale & bit:
             steps[id] = earlier
             continue
         step = evaluator.step(id)
         now, was = step.value, earlier.value
         if type(now) is float and type(was) is float and 0 < now * was < inf:  # both finite, and of one sign
             if now != was and id in size_readers:
-                stale.update(size_readers[id])
+                stale |= size_readers[id]
         elif id in readers and not (now is was or (now and now == was)):  # 0.0 would equal -0.0
-            stale.update(readers[id])
+            stale |= readers[id]
         if step.reads == earlier.reads and step.sign_reads == earlier.sign_reads and step.probed == earlier.probed:
             step.reads, step.sign_reads = earlier.reads, earlier.sign_reads  # shared, which saves a project much memory
         else:
@@ -116,12 +123,13 @@ def _with_choices(
     plan: Plan, wanted: tuple[str, ...], ids: tuple[str, ...], choices: tuple[tuple[MaybeValue, bool] | None, ...]
 ) -> Precedent:
     blanks = tuple(id for id, choice in zip(ids, choices, strict=True) if choice and choice[1])
-    return Precedent(_courses_of(plan, wanted), _of_kind(plan, wanted, ids, blanks))
+    # A copy starts from the last case of the kind, and passes its own cases back.
+    return copy(_of_kind(plan, wanted, ids, blanks))
 
 
 @lru_cache(maxsize=MAX_KINDS)
-def _of_kind(*kind: object) -> Precedent:
-    return Precedent()
+def _of_kind(plan: Plan, wanted: tuple[str, ...], *ids: tuple[str, ...]) -> Precedent:
+    return Precedent(_courses_of(plan, wanted))
 
 
 @lru_cache(maxsize=64)
