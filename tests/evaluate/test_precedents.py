@@ -107,6 +107,7 @@ def test_a_step_that_needs_only_the_sign_of_a_force_holds_until_that_changes():
         ("formula: 1 if x >= 0 and x != 0 else 0", lambda x, a: x > 0),
         # Both branches read a and then x, one for its sign and one for its size.
         ("formula: (1 if x > 0 else 0) if a > 0 else x", lambda x, a: x > 0 if a > 0 else x),
+        ("formula: x if a > 0 else (1 if x > 0 else 0)", lambda x, a: x if a > 0 else x > 0),
         ("formula: 9, limits: [{at_most: x, when: x > 0}]", lambda x, a: x if x > 0 else 9),
         ("root: {solves: y == (x if x > 0 else 1), from: -1, to: 9}", lambda x, a: x if x > 0 else 1),
     ],
@@ -122,6 +123,17 @@ def test_a_step_follows_all_that_it_needs_of_a_number(demo, rule, expected):
         x, a = chance.choice([-4, -2, 0, 1e-200, 2, 4]), chance.choice([-1, 1])
         value = calculate_plan(plan, {"x": str(x), "a": str(a)}).values["y"].value
         assert value == pytest.approx(float(expected(x, a)), abs=1e-6)
+
+
+def test_a_utilisation_that_becomes_infinite_has_changed_in_more_than_size(demo):
+    rules = """
+        x: {clause: 1, title: X, input: number}
+        u: {clause: 1, title: U, check: {demand: 1, capacity: x}}
+        y: {clause: 1, title: Y, formula: 1 if u > 0 else 0}
+        c: {clause: 1, title: C, calculation: {results: [y]}}
+        """
+    plan = Library([demo(rules)]).plan("demo/c")
+    assert [calculate_plan(plan, {"x": x}).values["y"].state for x in (2, 0, 2)] == ["known", "error", "known"]
 
 
 def test_a_case_that_returns_to_a_known_course_is_not_walked_again(run_demo, monkeypatch):
