@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import ClassVar, TypeGuard
 
 from clausebook.errors import input_error
+from clausebook.files import system_cause
 from clausebook.messages import message
 from clausebook.report.document import Block, Heading, Steps, Table
 from clausebook.report.formats.job import Job
@@ -41,7 +42,7 @@ def write(job: Job) -> bytes:
         with tempfile.TemporaryDirectory(prefix="clausebook-", ignore_cleanup_errors=True) as folder:
             return _write_in(Path(folder), job)
     except OSError as error:
-        raise input_error(message("report.no_scratch", cause=error.strerror or error)) from None
+        raise input_error(message("report.no_scratch", cause=system_cause(error))) from None
 
 
 def _write_in(folder: Path, job: Job) -> bytes:
