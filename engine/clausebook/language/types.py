@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from clausebook.errors import InputError, input_error
 from clausebook.language.choices import Choices
 from clausebook.language.choices import spelling_key as spelling_key
-from clausebook.language.quantities import TOLERANCE, at_most, below, finite, format_quantity, parse_quantity
+from clausebook.language.quantities import TOLERANCE, at_most, below, finite, format_quantity, in_unit, parse_quantity
 from clausebook.language.spellings import hebrew_spellings
 from clausebook.language.units import NO_UNIT, Unit, unit_for
 from clausebook.messages import message
@@ -100,6 +100,12 @@ class ValueType:
             if not bound.holds(number):
                 raise out_of_range(number, bound, self.unit)
         return number
+
+    def typed(self, value: Scalar) -> str:
+        """Write a value as a user would type it, with all the figures that it has."""
+        if isinstance(value, bool):
+            return "yes" if value else "no"
+        return value if isinstance(value, str) else f"{in_unit(value, self.unit):.15g} {self.unit.text}".strip()
 
     def show(self, value: Scalar, language: str = "en") -> str:
         """Format a value for a reader."""

@@ -34,8 +34,6 @@ def as_project(result: Result | ProjectResult) -> ProjectResult:
 
 def _typed(given: InputValue, value_type: ValueType) -> object:
     value = plain_value(given.value, value_type)
-    if isinstance(value, float):
-        value = (
-            f"={given.expression.lstrip('=')}" if given.expression else f"{value:.15g} {value_type.unit.text}".strip()
-        )
+    if isinstance(value, float) and isinstance(given.value, float):
+        value = f"={given.expression.lstrip('=')}" if given.expression else value_type.typed(given.value)
     return {"value": value, "reason": given.reason} if given.reason else value

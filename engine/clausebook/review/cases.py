@@ -87,13 +87,6 @@ def is_usual(plan: Plan, case: Case) -> bool:
     return not any(rule.usual and is_unusual(rule, value) for rule, value in numbers)
 
 
-def as_text(value_type: ValueType, value: Scalar) -> str:
-    """Write a value as a user would type it."""
-    if isinstance(value, float):
-        return f"{value / value_type.unit.factor:.15g} {value_type.unit.text}".strip()
-    return value if isinstance(value, str) else "yes" if value else "no"
-
-
 def raw_inputs(plan: Plan, case: Case) -> dict[str, Any]:
     """Write a case as a project file holds it, in the order of the calculation's form."""
     inputs: dict[str, Any] = {}
@@ -101,7 +94,7 @@ def raw_inputs(plan: Plan, case: Case) -> dict[str, Any]:
         if (slot := plan.slot(key_of(id))).each:
             continue
         is_list = slot.rule.type.kind == "list"
-        inputs[plan.name_of(id)] = _rows(plan, case, id) if is_list else as_text(slot.rule.type, value)
+        inputs[plan.name_of(id)] = _rows(plan, case, id) if is_list else slot.rule.type.typed(value)
     order = {name: place for place, name in enumerate(plan.calculation.inputs)}
     return dict(sorted(inputs.items(), key=lambda entry: order.get(entry[0], len(order))))
 
@@ -109,7 +102,7 @@ def raw_inputs(plan: Plan, case: Case) -> dict[str, Any]:
 def _rows(plan: Plan, case: Case, list_key: str) -> list[dict[str, str]]:
     fields = plan.fields_of(list_key).items()
     return [
-        {name: as_text(slot.rule.type, case[id]) for name, slot in fields if (id := step_id(slot.key, row)) in case}
+        {name: slot.rule.type.typed(case[id]) for name, slot in fields if (id := step_id(slot.key, row)) in case}
         for row in range(int(case[list_key]))
     ]
 

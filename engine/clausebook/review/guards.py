@@ -6,7 +6,7 @@ from clausebook.errors import InputError
 from clausebook.evaluate.calculation import calculate_plan
 from clausebook.language.types import ValueType
 from clausebook.messages import message
-from clausebook.review.cases import Case, as_text, is_admitted, rounded, typed_inputs
+from clausebook.review.cases import Case, is_admitted, rounded, typed_inputs
 from clausebook.review.comparison import Change
 from clausebook.review.findings import Finding, Kind, Witness
 from clausebook.rulebook.link.plan import Plan
@@ -39,7 +39,7 @@ def _moved_range(before: Rule, old: Plan, new: Plan, slot: Slot) -> Iterator[Fin
     for kind, admitting, refusing in ((Kind.WIDENED, rule.type, was), (Kind.NARROWED, was, rule.type)):
         between = (number for number in numbers if is_admitted(admitting, number) and not is_admitted(refusing, number))
         if (number := next(between, None)) is not None:
-            text = message(f"review.range_{kind}", name=rule.name, value=as_text(admitting, number))
+            text = message(f"review.range_{kind}", name=rule.name, value=admitting.typed(number))
             witness = None if slot.each else _witness(old, new, {slot.key: number})
             yield Finding(kind, rule, text, new.name, new.name_of(slot.key), witness)
 

@@ -15,7 +15,6 @@ from clausebook.language.quantities import format_quantity
 from clausebook.messages import message
 from clausebook.review.cases import (
     Case,
-    as_text,
     has_long_numbers,
     is_admitted,
     key_of,
@@ -285,8 +284,8 @@ def _jump(comparison: Comparison, crossing: Crossing) -> Iterator[Finding]:
                 old=_shown(first, second),
                 new=_shown(second, first),
                 input=plan.name_of(id),
-                first=as_text(value_type, ends[0]),
-                second=as_text(value_type, ends[1]),
+                first=value_type.typed(ends[0]),
+                second=value_type.typed(ends[1]),
             )
             yield Finding(Kind.JUMP, first.rule, text, plan.name, plan.name_of(key), replace(witness, across=across))
             return

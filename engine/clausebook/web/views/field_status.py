@@ -10,8 +10,9 @@ from clausebook.enums import CaveatKind, Origin, State
 from clausebook.errors import InputError
 from clausebook.evaluate.calculation import run_plan
 from clausebook.evaluate.inputs import read_inputs
-from clausebook.evaluate.result import Result, plain_value
+from clausebook.evaluate.result import Result
 from clausebook.evaluate.scalar.evaluator import Evaluator
+from clausebook.evaluate.states import Unknown
 from clausebook.evaluate.trace import InputValue, Step, step_id
 from clausebook.report.display import Display
 from clausebook.report.i18n.bidi import isolate
@@ -134,13 +135,10 @@ def _beside_value(step: Step, need: Need, display: Display) -> dict[str, str]:
 
 def _to_accept(step: Step) -> dict[str, str]:
     """Spell a default as it would be typed. One that follows other inputs would stop following them, so has none."""
-    body, value_type = step.rule.body, step.rule.type
+    body = step.rule.body
     if step.origin != Origin.DEFAULT or not isinstance(body, Input) or not body.default or body.default.names:
         return {}
-    value = plain_value(step.value, value_type)
-    if isinstance(value, bool):
-        return {"accept": "yes" if value else "no"}
-    return {"accept": value if isinstance(value, str) else f"{value:.12g} {value_type.unit.text}".strip()}
+    return {} if isinstance(step.value, Unknown) else {"accept": step.rule.type.typed(step.value)}
 
 
 def _worked(step: Step, display: Display) -> str:
