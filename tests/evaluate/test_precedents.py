@@ -143,7 +143,9 @@ def test_a_case_that_returns_to_a_known_course_is_not_walked_again(run_demo, mon
     assert list(run_demo("either", x=2, b=3).trace.steps) == ["x", "a", "twice", "chosen"]
 
 
-@pytest.mark.parametrize(("module", "limit"), [(readings, "MAX_READINGS"), (courses, "MAX_COURSES")])
+@pytest.mark.parametrize(
+    ("module", "limit"), [(readings, "MAX_READINGS"), (courses, "MAX_COURSES"), (courses, "MAX_BASES")]
+)
 def test_cases_beyond_what_is_remembered_give_the_same(alone, monkeypatch, module, limit):
     monkeypatch.setattr(module, limit, 2)
     plan = Plan(LIBRARY.plan(MEMBER).edition, LIBRARY.plan(MEMBER).rule)  # one that no case has run
@@ -151,12 +153,27 @@ def test_cases_beyond_what_is_remembered_give_the_same(alone, monkeypatch, modul
         assert everything(calculate_plan(plan, case)) == everything(alone(calculate_plan, plan, case))
 
 
+def test_steps_are_taken_again_after_the_readings_were_too_many(run_demo, monkeypatch):
+    monkeypatch.setattr(readings, "MAX_READINGS", 5)
+    for x in (1, -1, 1):  # six readings
+        run_demo("either", x=x, b=3)
+    first, second = (run_demo("either", x=x, a="4").trace.steps for x in (1, 2))
+    assert first["twice"] is second["twice"]
+
+
+def test_a_course_keeps_few_bases():
+    course = courses.Course({}, ())
+    steps = calculate(MEMBER, COLUMN).trace.steps
+    assert all(id in course.basis(steps, (id,)).ids for id in steps)
+    assert len(course._bases) <= courses.MAX_BASES
+
+
 def test_a_value_that_is_given_outside_a_context_changes_in_its_rows(demo):
     rules = """
         rows: {clause: 1, title: Rows, input: list}
         w: {clause: 1, title: W, input: number, each: rows}
         x: {clause: 1, title: X, input: number}
-        k: {clause: 1, title: K, formula: 2 * x}
+        k: {clause: 1, title: K, input: number, default: 2 * x, contradicted_by: [{when: k > 50, reason: Too large}]}
         y: {clause: 1, title: Y, formula: k + x}
         row: {clause: 1, title: Row, each: rows, context: {with: {x: w}}}
         total: {clause: 1, title: Total, formula: sum(row.y)}
@@ -164,6 +181,9 @@ def test_a_value_that_is_given_outside_a_context_changes_in_its_rows(demo):
         """
     plan, rows = Library([demo(rules)]).plan("demo/c"), [{"w": "1"}, {"w": "2"}]
     assert [calculate_plan(plan, {"rows": rows, "k": k}).values["total"].value for k in ("10", "20")] == [23, 43]
+    # Its reason makes a contradicted value an override, which the rows hold when the case is run again.
+    settled = calculate_plan(plan, {"rows": rows, "k": {"value": "60", "reason": "Tested"}})
+    assert run_plan(plan, settled.trace.given).trace.steps["row[1].k"].origin == "override"
 
 
 def test_results_and_traces_do_not_depend_on_the_cases_before_or_after(alone):

@@ -62,23 +62,32 @@ def wanted_keys(plan: Plan, want: Sequence[str]) -> tuple[str, ...]:
 
 
 def run_plan(
-    plan: Plan, given: dict[str, InputValue], wanted: tuple[str, ...] = (), find_conflicts: bool = True
+    plan: Plan,
+    given: dict[str, InputValue],
+    wanted: tuple[str, ...] = (),
+    find_conflicts: bool = True,
+    *,
+    refuse_unmet: bool = True,
 ) -> Result:
-    """Evaluate the wanted keys, or with none the whole calculation."""
-    given = dict(given)
-    precedent = precedent_for(plan, given, wanted)
+    """Evaluate the wanted keys, or with none the whole calculation.
+
+    Without `refuse_unmet` the requirements do not count, as for a point of a curve, which the user did not give.
+    """
     outputs, optional = (wanted, frozenset[str]()) if wanted else outputs_of(plan)
-    try:
-        evaluator, course = precedent.start(plan.program, given)
-        if unmet := [step for step in evaluator.all_steps(*plan.requires) if step.value is False]:
+
+    def roots_of(evaluator: Evaluator) -> list[Step]:
+        unmet = [step for step in evaluator.all_steps(*plan.requires) if step.value is False]
+        if unmet and refuse_unmet:
             raise InputError(*(_unmet_fault(plan, evaluator, step) for step in unmet))
         roots = _shown(evaluator, outputs, optional)
-        roots += [] if wanted else [step for step in evaluator.all_steps(*plan.notices) if step.value is True]
+        return roots if wanted else roots + [step for step in evaluator.all_steps(*plan.notices) if step.value is True]
+
+    try:
+        evaluator, (relied, marks) = precedent_for(plan, given, wanted).run(plan.program, dict(given), roots_of)
         conflicts, consulted = _search(plan, evaluator, wanted) if find_conflicts and plan.rule else ([], set())
     except RecursionError:
         raise input_error(message("inputs.too_deep", calc=plan.name)) from None
-    relied, marks = precedent.finish(evaluator, course, tuple([step.id for step in roots]))
-    steps = evaluator.steps
+    steps, given = evaluator.steps, evaluator.given
     used = used_ids(evaluator, relied, consulted)
     raised = (*conflicts, *hidden_overrides(plan, given, consulted - relied), *input_caveats(plan, given, used))
     trace = Trace(steps, tuple(compress(steps.values(), marks)), given)
@@ -98,6 +107,8 @@ def _search(plan: Plan, evaluator: Evaluator, wanted: tuple[str, ...]) -> tuple[
     if not conclusions_of(plan, present_ids(evaluator.given), wanted):
         return [], set()
     search = ConflictSearch(plan, evaluator, wanted)
+    # The case is kept as a precedent, and its steps may stand in other traces, so only copies are changed.
+    evaluator.given, evaluator.steps = dict(evaluator.given), dict(evaluator.steps)
     caveats: list[Caveat] = []
     for id, conflicts in search.conflicts.items():
         if not (reason := evaluator.given[id].reason):
@@ -105,7 +116,7 @@ def _search(plan: Plan, evaluator: Evaluator, wanted: tuple[str, ...]) -> tuple[
             continue
         evaluator.given[id] = override = evaluator.given[id]._replace(override=True)
         if id in evaluator.steps:
-            evaluator.steps[id] = step = copy(evaluator.steps[id])  # it may stand in other traces
+            evaluator.steps[id] = step = copy(evaluator.steps[id])
             step.origin, step.given = Origin.OVERRIDE, override
         caveats.append(
             replace(

@@ -93,11 +93,10 @@ def curve_of(
     others = {id: given_value for id, given_value in given.items() if id != y_key}
     points, precedent = [], Precedent()
     for x in sorted({*xs, *corners}):
-        evaluator, course = precedent.start(plan.program, others | {x_key: InputValue(x)})
-        y = evaluator.value(y_key)
+        at_x = others | {x_key: InputValue(x)}
+        y = precedent.run(plan.program, at_x, lambda case: [case.step(y_key)])[0].value(y_key)
         if isinstance(y, Unknown):
             return y
-        precedent.finish(evaluator, course, ())
         points.append((x, float(y)))
     return Curve(rule, plan.rule_of(x_key), plan.rule_of(y_key), tuple(points), marks, design_point)
 

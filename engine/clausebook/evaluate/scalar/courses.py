@@ -5,13 +5,13 @@ whatever the values. Thousands of cases take a few dozen courses, and to recogni
 """
 
 from collections.abc import Iterable, Mapping
-from itertools import filterfalse
 from typing import NamedTuple
 
 from clausebook.evaluate.scalar.readings import Readings
 from clausebook.evaluate.trace import Step, rests_on
 
 MAX_COURSES = 128
+MAX_BASES = 8  # of one course
 
 Steps = Mapping[str, Step]
 
@@ -32,16 +32,19 @@ def basis_of(steps: Steps, roots: Iterable[str]) -> Basis:
 class Course:
     """What the traces of cases without rows share if they have the same readings."""
 
-    def __init__(self, steps: Steps, bits: list[int]) -> None:
-        self.ids = tuple(steps)
-        self.bits = bits  # of each step's reading, in order
-        self.readings = sum(bits)
-        self.probed = frozenset(id for step in steps.values() for id in step.probed)
+    def __init__(self, bits: dict[str, int], probed: Iterable[str]) -> None:
+        self.bits = bits  # of each step's reading, by id, in the order of the trace
+        self.readings = sum(bits.values())
+        self.probed = frozenset(probed)
         self._bases: dict[tuple[str, ...], Basis] = {}  # by the roots, which differ as notices come and go
 
     def basis(self, steps: Steps, roots: tuple[str, ...]) -> Basis:
         """Find the basis of a case that took this course."""
-        return self._bases.get(roots) or self._bases.setdefault(roots, basis_of(steps, roots))
+        if not (basis := self._bases.get(roots)):
+            if len(self._bases) >= MAX_BASES:
+                self._bases.clear()
+            basis = self._bases[roots] = basis_of(steps, roots)
+        return basis
 
 
 class Courses:
@@ -49,28 +52,22 @@ class Courses:
 
     def __init__(self) -> None:
         self.readings = Readings()
-        self._known: tuple[Course, ...] = ()  # replaced whole, so that a search is never disturbed
+        self._known: dict[int, Course] = {}  # by their readings. Replaced whole, so that a search is never disturbed
 
-    def of(self, steps: Steps) -> Course:
-        """Find the course of a whole trace, and keep it if it is new."""
-        bits = self.readings.bits(steps.values())
-        if not (course := self._within(sum(bits))):
-            course = Course(steps, bits)
-            self._known = (*self._known, course)[-MAX_COURSES:]
-        return course
+    def keep(self, course: Course) -> Course:
+        """Keep a course and return it, or else the same one that is known already."""
+        known = self._known
+        if course.readings not in known:
+            known = known | {course.readings: course}
+            if len(known) > MAX_COURSES:
+                del known[next(iter(known))]
+            self._known = known
+        return known[course.readings]
 
-    def after_turns(self, before: Course, old: Steps, new: Steps, turned: list[str]) -> Course | None:
-        """Find the course of a case, if it is known, among steps of which the case may not need all.
-
-        `old` took the course `before`. `new` has the same ids, and any more that they read. Only the `turned` ones
-        read differently.
-        """
-        dropped = self.readings.known(map(old.__getitem__, turned))
-        added = self.readings.known(map(new.__getitem__, (*turned, *filterfalse(old.__contains__, new))))
-        return self._within(before.readings & ~dropped | added)
-
-    def _within(self, readings: int) -> Course | None:
-        for course in self._known:
-            if course.readings & readings == course.readings:
-                return course
+    def within(self, readings: int) -> Course | None:
+        """Find the course of a case, if it is known, from readings of which the case may not need all."""
+        known = self._known
+        for each in known:
+            if each & readings == each:
+                return known[each]
         return None

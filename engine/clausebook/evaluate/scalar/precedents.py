@@ -6,9 +6,10 @@ with zero, only the sign. Of the earlier cases of its kind, a case takes the las
 the section and the grade, since that leaves the most steps to take.
 """
 
-from collections.abc import Mapping
+from collections.abc import Callable, Iterable, Mapping
 from copy import copy
 from functools import lru_cache
+from itertools import filterfalse
 from math import inf
 from typing import NamedTuple
 
@@ -27,7 +28,7 @@ MAX_STEPS = 600  # a longer trace is of a long list, and would hold much memory 
 class _Case(NamedTuple):
     given: Mapping[str, InputValue]
     steps: Steps  # of a case with rows, only those that are apart from them
-    bits: list[int]  # of each step's reading
+    bits: dict[str, int]  # of each step's reading, in the same order
     course: Course | None  # a case with rows has none
 
 
@@ -35,42 +36,52 @@ class Precedent:
     """The last case that made some choices. Threads may share it, since the case is replaced whole."""
 
     def __init__(self, courses: Courses | None = None) -> None:
-        self._courses = courses or Courses()
+        self.courses = courses or Courses()
         self._of_kind = self  # the last of its kind, whatever that chose
         self._last: _Case | None = None
 
-    def start(self, program: Program, given: dict[str, InputValue]) -> tuple[Evaluator, Course | None]:
-        """Make the evaluator of a new case, with the steps of the last brought up to date.
+    def run(
+        self, program: Program, given: dict[str, InputValue], roots_of: Callable[[Evaluator], Iterable[Step]]
+    ) -> tuple[Evaluator, Basis]:
+        """Evaluate a case and keep it, so that neither its steps nor its given values may be changed afterwards.
+
+        `roots_of` asks for the same outputs in every case, and lists the steps whose basis is wanted.
+        """
+        evaluator, bits, course = self._start(program, given)
+        roots = tuple([step.id for step in roots_of(evaluator)])
+        if len(evaluator.steps) <= MAX_STEPS:
+            steps = _apart_from_rows(evaluator)
+            if not course:
+                bits = {id: bits.get(id) or self.courses.readings.bit(step) for id, step in steps.items()}
+                course = None if evaluator.has_rows else self.courses.keep(Course(bits, evaluator.probed))
+            self._last = self._of_kind._last = _Case(given, steps, course.bits if course else bits, course)
+        return evaluator, course.basis(evaluator.steps, roots) if course else basis_of(evaluator.steps, roots)
+
+    def _start(self, program: Program, given: dict[str, InputValue]) -> tuple[Evaluator, dict[str, int], Course | None]:
+        """Make the evaluator of a new case, with the steps of the last brought up to date, and give their bits.
 
         If they hold a known course, the trace is complete, and the course comes with it. If not, the evaluator takes
         the steps that the case asks for. Either way the trace is the same as with no precedent.
         """
-        last, updated = self._last, Evaluator(program, given)
+        last, updated, readings = self._last, Evaluator(program, given), self.courses.readings
         if not last:
-            return updated, None
+            return updated, {}, None
         try:
-            turned = _bring_up_to_date(updated, last, self._courses.readings)
+            turned = _bring_up_to_date(updated, last, readings)
         except (InputError, RecursionError):  # perhaps in a step that this case does not need
-            return Evaluator(program, given), None
-        steps, course = updated.steps, last.course
-        if course and turned:
-            course = self._courses.after_turns(course, last.steps, steps, turned)
+            return Evaluator(program, given), {}, None
+        steps, bits, course = updated.steps, last.bits, last.course
+        if turned:
+            # The steps of rows are never kept, and would fill the index.
+            more = filterfalse(bits.__contains__, _apart_from_rows(updated))
+            bits = bits | {id: readings.bit(steps[id]) for id in (*turned, *more)}
+            course = course and self.courses.within(sum(bits.values()))
         if not course:
-            return Evaluator(program, given, _apart_from_rows(updated)), None
+            return Evaluator(program, given, _apart_from_rows(updated)), bits, None
         evaluator = Evaluator(program, given)
-        evaluator.steps = dict(zip(course.ids, map(steps.__getitem__, course.ids), strict=True)) if turned else steps
+        evaluator.steps = dict(zip(course.bits, map(steps.__getitem__, course.bits), strict=True)) if turned else steps
         evaluator.probed.update(course.probed)
-        return evaluator, course
-
-    def finish(self, evaluator: Evaluator, course: Course | None, roots: tuple[str, ...]) -> Basis:
-        """Keep a finished case, and find the steps on which its roots rest. `course` is what it started with."""
-        readings = self._courses.readings
-        if course or (len(evaluator.steps) <= MAX_STEPS and not readings.is_full):
-            steps = _apart_from_rows(evaluator)
-            course = course or (None if evaluator.has_rows else self._courses.of(steps))
-            bits = course.bits if course else readings.bits(steps.values())
-            self._last = self._of_kind._last = _Case(evaluator.given, steps, bits, course)
-        return course.basis(evaluator.steps, roots) if course else basis_of(evaluator.steps, roots)
+        return evaluator, bits, course
 
 
 def _bring_up_to_date(evaluator: Evaluator, last: _Case, readings: Readings) -> list[str]:
@@ -81,7 +92,7 @@ def _bring_up_to_date(evaluator: Evaluator, last: _Case, readings: Readings) -> 
         if value is not last.given[id]:  # a step holds its place and its reason too, so an equal value is not enough
             stale |= readings.holders.get(id, 0)
     # The list fetches all the steps into the processor's cache at once, which is quicker than one in each turn.
-    for id, earlier, bit in zip(last.steps, list(last.steps.values()), last.bits, strict=True):
+    for id, earlier, bit in zip(last.steps, list(last.steps.values()), last.bits.values(), strict=True):
         if not stale & bit:
             steps[id] = earlier
             continue
@@ -115,7 +126,11 @@ def precedent_for(plan: Plan, given: Mapping[str, InputValue], wanted: tuple[str
     if len(given) > MAX_STEPS:
         return Precedent()
     choices = [None if type(each.value) is float else (each.value, each.is_blank) for each in given.values()]
-    return _with_choices(plan, wanted, tuple(given), tuple(choices))
+    precedent = _with_choices(plan, wanted, tuple(given), tuple(choices))
+    if precedent.courses.readings.is_full:  # so later cases start afresh
+        for cache in (_with_choices, _of_kind, _courses_of):
+            cache.cache_clear()
+    return precedent
 
 
 @lru_cache(maxsize=MAX_KINDS)

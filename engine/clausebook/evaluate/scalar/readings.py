@@ -4,7 +4,6 @@ A reading is a step without its values: its id, the ids that it read and probed,
 Each distinct reading has one bit. A set of them is then an int, which is far quicker to join and test than a set.
 """
 
-from collections.abc import Iterable
 from threading import Lock
 
 from clausebook.evaluate.trace import Step
@@ -25,16 +24,12 @@ class Readings:
 
     @property
     def is_full(self) -> bool:
-        """Tell whether it should take no more readings."""
+        """Tell whether it has grown so large that a new one should take its place."""
         return len(self._bits) >= MAX_READINGS
 
-    def known(self, steps: Iterable[Step]) -> int:
-        """Collect the readings of some steps, without those that are new."""
-        return sum(self._bits.get(_reading(step), 0) for step in steps)
-
-    def bits(self, steps: Iterable[Step]) -> list[int]:
-        """List the bit of each step's reading, adding those that are new."""
-        return [self._bits.get(_reading(step)) or self._add(step) for step in steps]
+    def bit(self, step: Step) -> int:
+        """Return the bit of a step's reading, which is added if it is new."""
+        return self._bits.get(_reading(step)) or self._add(step)
 
     def _add(self, step: Step) -> int:
         with self._adding:
