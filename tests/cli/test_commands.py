@@ -104,8 +104,12 @@ def test_the_design_spectrum_is_reduced_and_floored(cli):
     assert points[-1] == (6, pytest.approx(0.2 * 0.18 * 1.25))
 
 
-def test_a_spectrum_from_a_project(cli, root):
-    assert max(a for _, a in points_of(cli("spectrum", root / "examples/building.yaml").stdout)) > 0
+@pytest.mark.parametrize("curve", ["elastic", "reduced"])
+def test_a_spectrum_from_a_project_that_gives_its_period_under_another_name(cli, root, curve):
+    done = cli("spectrum", root / "examples/building.yaml", "--curve", curve)
+    assert max(a for _, a in points_of(done.stdout)) > 0
+    assert done.exit_code == 0
+    assert "To confirm: T_L" in done.stderr
 
 
 def test_no_spectrum_without_its_inputs(cli, write):

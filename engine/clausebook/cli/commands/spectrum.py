@@ -80,13 +80,12 @@ def spectrum(
         refusal = [f"Cannot write the {curve} curve.", *caveat_lines(result.conflicts, "en", 0)]
         click.echo("\n".join([*refusal, *paragraph(message("caveats.how_to_settle").en, 0)]), err=True)
         raise SystemExit(EXIT_STATUS[Verdict.INCOMPLETE])
+    remarks = [*_remarks(result, plot, drawn), *pin_lines(project_result.changed_since_pinned, "en")]
     if out:
         write_file(out, _two_columns(drawn, "\r\n"))
     else:
         click.echo(_two_columns(drawn, "\n"), nl=False)
-    click.echo(
-        "\n".join([*_remarks(result, plot, drawn), *pin_lines(project_result.changed_since_pinned, "en")]), err=True
-    )
+    click.echo("\n".join(remarks), err=True)
 
 
 def _remarks(result: Result, plot: Plot, drawn: Curve) -> list[str]:
@@ -95,7 +94,7 @@ def _remarks(result: Result, plot: Plot, drawn: Curve) -> list[str]:
     x, y = plan.program.key(plot.x), plan.program.key(plot.y)
     given = {id: value for id, value in result.trace.given.items() if id != y}
     # The far end of a curve rests on all that its start does, and perhaps on more.
-    end = run_plan(plan, given | {x: InputValue(drawn.points[-1][0])}, (y,), find_conflicts=False)
+    end = run_plan(plan, given | {x: InputValue(drawn.points[-1][0])}, (y,), find_conflicts=False, refuse_unmet=False)
     settled = (caveat for caveat in result.caveats_of(CaveatKind.OVERRIDE) if caveat.name not in (plot.x, plot.y))
     caveats = in_order((*settled, *(caveat for caveat in end.caveats if caveat.name != plot.x)))
     notices = dict.fromkeys(
