@@ -6,6 +6,7 @@ from clausebook.enums import CaveatKind, Origin, State
 from clausebook.evaluate.caveats import Caveat, value_text
 from clausebook.evaluate.scalar.evaluator import Evaluator
 from clausebook.evaluate.scalar.expressions import ScalarScope
+from clausebook.evaluate.scalar.rules import compiled_program
 from clausebook.evaluate.semantics import is_unusual
 from clausebook.evaluate.trace import InputValue, Step, split_id, step_id
 from clausebook.messages import message
@@ -55,7 +56,7 @@ def omissions(plan: Plan, evaluator: Evaluator) -> Iterator[Caveat]:
     key = plan.rule.name
     scope = ScalarScope(evaluator, Step(plan.slot(key), None, key), plan.program.condition_links(key), None)
     for omission in plan.rule.not_checked:
-        if not omission.when or scope.value(omission.when.code) is not False:
+        if not omission.when or compiled_program(plan.program).formula(omission.when)(scope) is not False:
             yield Caveat(CaveatKind.NOT_CHECKED, omission.name, plan.rule, plan.rule.clause, None, omission.text)
 
 

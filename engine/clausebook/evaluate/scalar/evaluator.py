@@ -115,7 +115,7 @@ class Evaluator:
     def bound_value(self, slot: Slot, reader: Step) -> MaybeValue:
         """Evaluate what a context puts in the place of a rule."""
         assert slot.binding
-        return self._compiled.binding(slot.binding)(ScalarScope(self, reader, slot.binding_links, slot.binding_row))
+        return self._compiled.formula(slot.binding)(ScalarScope(self, reader, slot.binding_links, slot.binding_row))
 
     def forget_totals(self, key: str) -> None:
         """Drop the totals in a rule's formulas, which a new trial of its root changes."""

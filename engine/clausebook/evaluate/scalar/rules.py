@@ -30,13 +30,13 @@ class CompiledRule:
 
 
 class CompiledProgram:
-    """The rules and bindings of a program, each compiled when it is first evaluated."""
+    """The rules and other formulas of a program, each compiled when it is first evaluated."""
 
     def __init__(self) -> None:
         self.rules: dict[str, CompiledRule] = {}  # by key
         # By identity, since hashing a rule takes longer than evaluating it. The program keeps them alive.
         self._distinct: dict[int, CompiledRule] = {}
-        self._bindings: dict[int, Code] = {}
+        self._formulas: dict[int, Code] = {}
 
     def rule(self, slot: Slot) -> CompiledRule:
         """Compile the rule of a slot, unless another context has had it compiled, and keep it in `rules`."""
@@ -45,9 +45,9 @@ class CompiledProgram:
             self._distinct[id(rule)] = CompiledRule(_gates(rule), _body(rule))
         return self.rules.setdefault(slot.key, self._distinct[id(rule)])
 
-    def binding(self, formula: Formula) -> Code:
-        """Return the function for what a context puts in a rule's place."""
-        return self._bindings.get(id(formula)) or self._bindings.setdefault(id(formula), compiled(formula.code))
+    def formula(self, formula: Formula) -> Code:
+        """Return the function for a formula of the program that is no rule's value, such as a context's binding."""
+        return self._formulas.get(id(formula)) or self._formulas.setdefault(id(formula), compiled(formula.code))
 
 
 @lru_cache(maxsize=64)
