@@ -1,7 +1,7 @@
 """Remember the courses that the cases of a calculation have taken: which steps a trace holds, and in what order.
 
 Evaluation goes from the same outputs down through the ids that each step reads, so the readings settle the course,
-whatever the values. Thousands of cases take a few dozen courses, and to recognise one is far quicker than to walk it.
+whatever the values. Like cases take few courses, and to recognise one is far quicker than to walk it.
 """
 
 from collections.abc import Iterable, Mapping
