@@ -71,13 +71,13 @@ class Precedent:
         except (InputError, RecursionError):  # perhaps in a step that this case does not need
             return Evaluator(program, given), {}, None
         steps, bits, course = updated.steps, last.bits, last.course
+        apart = _apart_from_rows(updated)  # the steps of rows are never kept, and would fill the index
         if turned:
-            # The steps of rows are never kept, and would fill the index.
-            more = filterfalse(bits.__contains__, _apart_from_rows(updated))
+            more = filterfalse(bits.__contains__, apart)
             bits = bits | {id: readings.bit(steps[id]) for id in (*turned, *more)}
             course = course and self.courses.within(sum(bits.values()))
         if not course:
-            return Evaluator(program, given, _apart_from_rows(updated)), bits, None
+            return Evaluator(program, given, apart), bits, None
         evaluator = Evaluator(program, given)
         evaluator.steps = dict(zip(course.bits, map(steps.__getitem__, course.bits), strict=True)) if turned else steps
         evaluator.probed.update(course.probed)
@@ -103,6 +103,7 @@ def _bring_up_to_date(evaluator: Evaluator, last: _Case, readings: Readings) -> 
                 stale |= size_readers[id]
         elif id in readers and not (now is was or (now and now == was)):  # 0.0 would equal -0.0
             stale |= readers[id]
+        # The parts of a reading, compared in place: to look up its bit would be slower.
         if step.reads == earlier.reads and step.sign_reads == earlier.sign_reads and step.probed == earlier.probed:
             step.reads, step.sign_reads = earlier.reads, earlier.sign_reads  # shared, which saves a project much memory
         else:

@@ -45,4 +45,5 @@ class Readings:
 
 
 def _reading(step: Step) -> tuple[object, ...]:
+    """Make the key of a step's reading. `precedents._bring_up_to_date` must compare the same parts."""
     return step.id, step.probed, step.sign_reads, *step.reads
